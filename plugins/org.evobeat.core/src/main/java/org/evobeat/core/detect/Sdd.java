@@ -1,0 +1,99 @@
+package org.evobeat.core.detect;
+
+import java.util.Map;
+import java.util.stream.LongStream;
+import org.evobeat.core.BadInputException;
+import org.evobeat.core.io.Numbers;
+import org.evobeat.core.path.PathStep;
+import org.evobeat.core.record.Recording;
+
+/**
+ * The settings of the squared double difference detector.
+ *
+ * @param keepPercent the share of the largest values that may be beats
+ * @param blockSeconds the stretch over which that share is taken, in {@link Scope#BLOCKS}
+ * @param radiusSeconds how far a peak suppresses smaller ones, and how far its mark may move
+ */
+public record Sdd(Scope scope, double keepPercent, double blockSeconds, double radiusSeconds) {
+    public static final String NODE = "SDD Detector";
+
+    /** Over what stretch the largest values are chosen. */
+    public enum Scope {
+        BLOCKS,
+        WHOLE_RECORD
+    }
+
+    public Sdd {
+        blockSeconds = scope == Scope.WHOLE_RECORD ? 0 : requireRange("block length", blockSeconds, 1, 600);
+        requireRange("share to keep", keepPercent, 0.01, 100);
+        requireRange("peak radius", radiusSeconds, 0.005, 0.5);
+    }
+
+    private static double requireRange(String name, double value, double min, double max) {
+        if (!(value >= min && value <= max)) {
+            throw new BadInputException("The " + name + " must be from " + Numbers.plain(min) + " to "
+                    + Numbers.plain(max) + ", but is " + Numbers.plain(value));
+        }
+        return value;
+    }
+
+    /** Ten-second blocks, with the paper's 3% and 75 ms. */
+    public static Sdd standard() {
+        return new Sdd(Scope.BLOCKS, 3, 10, 0.075);
+    }
+
+    public static Sdd from(PathStep step) {
+        return new Sdd(
+                step.choice("scope", Scope.class),
+                step.number("keepPercent"),
+                step.number("blockSeconds"),
+                step.number("radiusSeconds"));
+    }
+
+    public PathStep toStep() {
+        return new PathStep(
+                NODE,
+                Map.of(
+                        "scope",
+                        scope.name(),
+                        "keepPercent",
+                        Numbers.plain(keepPercent),
+                        "blockSeconds",
+                        Numbers.plain(blockSeconds),
+                        "radiusSeconds",
+                        Numbers.plain(radiusSeconds)));
+    }
+
+    /** The settings in samples, for a record of this length. Blocks do not depend on the length. */
+    public Sizes sizes(double rate, int length) {
+        if (rate > 100_000) {
+            throw new BadInputException(
+                    "The sampling rate of " + Numbers.plain(rate) + " Hz is above the limit of 100,000 Hz");
+        }
+        int block = Math.max(1, scope == Scope.BLOCKS ? (int) Math.round(blockSeconds * rate) : length);
+        return new Sizes(block, Math.max(1, (int) Math.round(block * keepPercent / 100)), Math.max(1, (int)
+                Math.round(radiusSeconds * rate)));
+    }
+
+    /** A block, how many of its values are kept, and the peak radius, all in samples. */
+    public record Sizes(int block, int keep, int radius) {
+        /** Peaks are more than a radius apart. */
+        public int maxPeaks() {
+            return block / (radius + 1) + 1;
+        }
+    }
+
+    public long[] detect(float[] signal, double rate) {
+        LongStream.Builder beats = LongStream.builder();
+        SddDetector detector = new SddDetector(sizes(rate, signal.length), beats);
+        for (float sample : signal) {
+            detector.push(sample);
+        }
+        detector.flush();
+        return beats.build().toArray();
+    }
+
+    public Recording apply(Recording recording) {
+        return recording.withDetections(detect(recording.millivolts(), recording.rate()), toStep());
+    }
+}

@@ -1,0 +1,138 @@
+package org.evobeat.core.io;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.evobeat.core.BadInputException;
+
+/** A place in a JSON document, read strictly: what is absent or of the wrong type is named in the error. */
+public final class Json {
+    /** What goes into a document. */
+    @FunctionalInterface
+    public interface Content {
+        void writeTo(JsonGenerator out) throws IOException;
+    }
+
+    private final JsonNode node;
+    private final String place;
+
+    private Json(JsonNode node, String place) {
+        this.node = node;
+        this.place = place;
+    }
+
+    public static Json parse(String text) {
+        try {
+            ObjectMapper mapper = new ObjectMapper()
+                    .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+                    .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS);
+            return new Json(mapper.readTree(text), "");
+        } catch (JsonProcessingException e) {
+            String line =
+                    e.getLocation() == null ? "" : " at line " + e.getLocation().getLineNr();
+            throw new BadInputException("it is cut off, or is not JSON" + line, e);
+        }
+    }
+
+    /** Writes through Jackson's streaming API, which starts far sooner than its object mapper. */
+    public static String write(boolean indented, Content content) {
+        StringWriter text = new StringWriter();
+        try (JsonGenerator out = new JsonFactory().createGenerator(text)) {
+            if (indented) {
+                out.setPrettyPrinter(new DefaultPrettyPrinter().withObjectIndenter(new DefaultIndenter("  ", "\n")));
+            }
+            content.writeTo(out);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return indented ? text + "\n" : text.toString();
+    }
+
+    public static void writeTexts(JsonGenerator out, String field, Collection<String> texts) throws IOException {
+        out.writeArrayFieldStart(field);
+        for (String text : texts) {
+            out.writeString(text);
+        }
+        out.writeEndArray();
+    }
+
+    public static void writeTextMap(JsonGenerator out, String field, Map<String, String> map) throws IOException {
+        out.writeObjectFieldStart(field);
+        for (Map.Entry<String, String> entry : new TreeMap<>(map).entrySet()) {
+            out.writeStringField(entry.getKey(), entry.getValue());
+        }
+        out.writeEndObject();
+    }
+
+    public boolean has(String field) {
+        return node.hasNonNull(field);
+    }
+
+    public Json get(String field) {
+        String inner = place.isEmpty() ? field : place + "." + field;
+        if (!has(field)) {
+            throw new BadInputException("\"" + inner + "\" is missing");
+        }
+        return new Json(node.get(field), inner);
+    }
+
+    public String text() {
+        require(node.isTextual(), "text");
+        return node.textValue();
+    }
+
+    public boolean flag() {
+        require(node.isBoolean(), "true or false");
+        return node.booleanValue();
+    }
+
+    public int integer() {
+        require(node.isInt(), "a whole number");
+        return node.intValue();
+    }
+
+    public double number() {
+        require(node.isNumber() && Double.isFinite(node.doubleValue()), "a number");
+        return node.doubleValue();
+    }
+
+    /** Rounds the digits straight to 32 bits: by way of a double, they could round twice. */
+    public float floatNumber() {
+        require(node.isNumber(), "a number");
+        return Float.parseFloat(node.asText());
+    }
+
+    public <T> List<T> list(Function<Json, T> element) {
+        require(node.isArray(), "a list");
+        return IntStream.range(0, node.size())
+                .mapToObj(i -> element.apply(new Json(node.get(i), place + "[" + i + "]")))
+                .toList();
+    }
+
+    public Map<String, String> textMap() {
+        require(node.isObject(), "an object");
+        Map<String, String> map = new TreeMap<>();
+        node.fieldNames().forEachRemaining(name -> map.put(name, get(name).text()));
+        return map;
+    }
+
+    public void require(boolean holds, String expected) {
+        if (!holds) {
+            throw new BadInputException("\"" + place + "\" must be " + expected);
+        }
+    }
+}

@@ -1,0 +1,51 @@
+package org.evobeat.core.model;
+
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * The two-phase classifier. The gate tells normal beats from the rest; then each stage in turn may claim an abnormal
+ * beat for its class.
+ */
+public record Cascade(String normal, RuleList gate, List<Stage> stages) implements Classifier {
+    /** What the gate calls an abnormal beat, a stage calls the other classes, and a beat stays if none claims it. */
+    public static final String OTHER = "X";
+
+    /** Tells one class from all that come after it. */
+    public record Stage(String label, RuleList list) {}
+
+    public Cascade {
+        stages = List.copyOf(stages);
+    }
+
+    /** The confidence is the gate's times that of the last stage asked. */
+    @Override
+    public Prediction predict(Row row) {
+        Prediction first = gate.predict(row);
+        if (first.label().equals(normal)) {
+            return first;
+        }
+        double lastConfidence = 1;
+        for (Stage stage : stages) {
+            Prediction answer = stage.list().predict(row);
+            lastConfidence = answer.confidence();
+            if (answer.label().equals(stage.label())) {
+                return new Prediction(
+                        stage.label(), first.confidence() * lastConfidence, answer.list(), answer.ruleIndex());
+            }
+        }
+        return new Prediction(OTHER, first.confidence() * lastConfidence, gate, first.ruleIndex());
+    }
+
+    @Override
+    public List<RuleList> lists() {
+        return Stream.concat(Stream.of(gate), stages.stream().map(Stage::list)).toList();
+    }
+
+    /** The right answer for a beat of this class: the class itself if the cascade can name it, else X. */
+    public String expected(String actual) {
+        boolean named = actual.equals(normal)
+                || stages.stream().anyMatch(stage -> stage.label().equals(actual));
+        return named ? actual : OTHER;
+    }
+}

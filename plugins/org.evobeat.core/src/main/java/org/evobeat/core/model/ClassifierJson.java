@@ -1,0 +1,142 @@
+package org.evobeat.core.model;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.evobeat.core.BadInputException;
+import org.evobeat.core.io.Json;
+import org.evobeat.core.io.Numbers;
+
+/** The classifier's part of {@code model.json}. It names features and values, so that people can read it. */
+final class ClassifierJson {
+    private static final String RULE_LIST = "ruleList";
+    private static final String CASCADE = "cascade";
+
+    private final List<Feature> features;
+    private final Map<String, Integer> indices = new HashMap<>();
+
+    ClassifierJson(List<Feature> features) {
+        this.features = features;
+        for (Feature feature : features) {
+            if (indices.put(feature.name(), indices.size()) != null) {
+                throw new BadInputException("two features are named \"" + feature.name() + "\"");
+            }
+        }
+    }
+
+    void write(Classifier classifier, JsonGenerator out) throws IOException {
+        out.writeStartObject();
+        if (classifier instanceof Cascade cascade) {
+            out.writeStringField("type", CASCADE);
+            out.writeStringField("normal", cascade.normal());
+            out.writeObjectFieldStart("gate");
+            writeList(cascade.gate(), out);
+            out.writeEndObject();
+            out.writeArrayFieldStart("stages");
+            for (Cascade.Stage stage : cascade.stages()) {
+                out.writeStartObject();
+                out.writeStringField("label", stage.label());
+                writeList(stage.list(), out);
+                out.writeEndObject();
+            }
+            out.writeEndArray();
+        } else {
+            out.writeStringField("type", RULE_LIST);
+            writeList((RuleList) classifier, out);
+        }
+        out.writeEndObject();
+    }
+
+    Classifier read(Json json) {
+        String type = json.get("type").text();
+        if (type.equals(RULE_LIST)) {
+            return readList(json);
+        }
+        json.get("type").require(type.equals(CASCADE), RULE_LIST + " or " + CASCADE);
+        return new Cascade(
+                json.get("normal").text(),
+                readList(json.get("gate")),
+                json.get("stages")
+                        .list(stage -> new Cascade.Stage(stage.get("label").text(), readList(stage))));
+    }
+
+    private void writeList(RuleList list, JsonGenerator out) throws IOException {
+        out.writeStringField("name", list.name());
+        out.writeArrayFieldStart("rules");
+        for (Rule rule : list.rules()) {
+            out.writeStartObject();
+            out.writeArrayFieldStart("if");
+            for (Condition condition : rule.conditions()) {
+                writeCondition(condition, out);
+            }
+            out.writeEndArray();
+            out.writeStringField("then", rule.label());
+            out.writeNumberField("covered", rule.covered());
+            out.writeNumberField("correct", rule.correct());
+            out.writeEndObject();
+        }
+        out.writeEndArray();
+    }
+
+    private RuleList readList(Json json) {
+        return new RuleList(json.get("name").text(), json.get("rules").list(this::readRule));
+    }
+
+    private Rule readRule(Json json) {
+        int covered = json.get("covered").integer();
+        int correct = json.get("correct").integer();
+        json.get("correct").require(correct >= 0 && correct <= covered, "between 0 and the rows covered");
+        return new Rule(
+                json.get("if").list(this::readCondition), json.get("then").text(), covered, correct);
+    }
+
+    private void writeCondition(Condition condition, JsonGenerator out) throws IOException {
+        Feature feature = features.get(condition.feature());
+        out.writeStartObject();
+        out.writeStringField("feature", feature.name());
+        if (condition instanceof Condition.Interval interval) {
+            writeBound("atLeast", interval.low(), out);
+            writeBound("below", interval.high(), out);
+        } else if (condition instanceof Condition.OneOf oneOf) {
+            Json.writeTexts(
+                    out,
+                    "oneOf",
+                    oneOf.values().stream().map(feature.values()::get).toList());
+        }
+        out.writeEndObject();
+    }
+
+    private static void writeBound(String field, float bound, JsonGenerator out) throws IOException {
+        if (Float.isFinite(bound)) {
+            out.writeFieldName(field);
+            out.writeNumber(Numbers.plainFloat(bound));
+        }
+    }
+
+    private Condition readCondition(Json json) {
+        int index = indices.getOrDefault(json.get("feature").text(), -1);
+        json.get("feature").require(index >= 0, "one of the model's features");
+        Feature feature = features.get(index);
+        if (feature.nominal()) {
+            List<Integer> values =
+                    json.get("oneOf").list(value -> feature.values().indexOf(value.text()));
+            json.get("oneOf").require(!values.contains(-1), "a list of the feature's values");
+            return new Condition.OneOf(index, values);
+        }
+        return new Condition.Interval(
+                index,
+                readBound(json, "atLeast", Float.NEGATIVE_INFINITY),
+                readBound(json, "below", Float.POSITIVE_INFINITY));
+    }
+
+    private static float readBound(Json json, String field, float absent) {
+        if (!json.has(field)) {
+            return absent;
+        }
+        float bound = json.get(field).floatNumber();
+        json.get(field).require(Float.isFinite(bound), "within the range of a 32-bit number");
+        return bound;
+    }
+}

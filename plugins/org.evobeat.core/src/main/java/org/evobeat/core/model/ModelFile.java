@@ -1,0 +1,108 @@
+package org.evobeat.core.model;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.evobeat.core.BadInputException;
+import org.evobeat.core.io.AtomicFile;
+import org.evobeat.core.io.Json;
+import org.evobeat.core.io.TextFile;
+import org.evobeat.core.path.Lineage;
+import org.evobeat.core.path.SignalPath;
+
+/** {@code model.json}. Every format version that was ever released must stay readable. */
+public final class ModelFile {
+    private static final String FORMAT = "evobeat-model";
+    private static final int VERSION = 1;
+    private static final int MAX_BYTES = 64 << 20;
+
+    private ModelFile() {}
+
+    public static void write(Model model, Path file) {
+        AtomicFile.writeText(file, toJson(model));
+    }
+
+    public static Model read(Path file) {
+        String text = TextFile.read(file, MAX_BYTES);
+        try {
+            return fromJson(text);
+        } catch (BadInputException e) {
+            throw new BadInputException(file + " is not a model that can be used: " + e.getMessage(), e);
+        }
+    }
+
+    public static String toJson(Model model) {
+        return Json.write(true, out -> {
+            out.writeStartObject();
+            out.writeStringField("format", FORMAT);
+            out.writeNumberField("formatVersion", VERSION);
+            writeProvenance(model.provenance(), out);
+            if (model.lineage() instanceof Lineage.Known known) {
+                out.writeFieldName("signalPath");
+                known.path().writeTo(out);
+            } else if (model.lineage() instanceof Lineage.Unknown unknown) {
+                out.writeStringField("noSignalPathBecause", unknown.reason());
+            }
+            writeFeatures(model.features(), out);
+            out.writeFieldName("classifier");
+            new ClassifierJson(model.features()).write(model.classifier(), out);
+            out.writeEndObject();
+        });
+    }
+
+    public static Model fromJson(String text) {
+        Json json = Json.parse(text);
+        json.get("format").require(json.get("format").text().equals(FORMAT), FORMAT);
+        int version = json.get("formatVersion").integer();
+        if (version != VERSION) {
+            throw new BadInputException(
+                    "it has format version " + version + ", and this EvoBeat reads version " + VERSION);
+        }
+        List<Feature> features = json.get("features").list(ModelFile::readFeature);
+        Lineage lineage = json.has("signalPath")
+                ? new Lineage.Known(SignalPath.from(json.get("signalPath")))
+                : new Lineage.Unknown(json.get("noSignalPathBecause").text());
+        Classifier classifier = new ClassifierJson(features).read(json.get("classifier"));
+        return new Model(classifier, features, lineage, readProvenance(json.get("provenance")));
+    }
+
+    private static void writeFeatures(List<Feature> features, JsonGenerator out) throws IOException {
+        out.writeArrayFieldStart("features");
+        for (Feature feature : features) {
+            out.writeStartObject();
+            out.writeStringField("name", feature.name());
+            if (feature.nominal()) {
+                Json.writeTexts(out, "values", feature.values());
+            }
+            out.writeEndObject();
+        }
+        out.writeEndArray();
+    }
+
+    private static Feature readFeature(Json json) {
+        String name = json.get("name").text();
+        return json.has("values") ? Feature.nominal(name, json.get("values").list(Json::text)) : Feature.numeric(name);
+    }
+
+    private static void writeProvenance(Provenance provenance, JsonGenerator out) throws IOException {
+        out.writeObjectFieldStart("provenance");
+        out.writeStringField("evobeatVersion", provenance.version());
+        out.writeStringField("learner", provenance.learner());
+        Json.writeTextMap(out, "settings", provenance.settings());
+        out.writeNumberField("rows", provenance.rows());
+        Json.writeTexts(out, "patients", provenance.patients());
+        out.writeStringField("dataSha256", provenance.dataHash());
+        out.writeEndObject();
+    }
+
+    private static Provenance readProvenance(Json json) {
+        return new Provenance(
+                json.get("evobeatVersion").text(),
+                json.get("learner").text(),
+                json.get("settings").textMap(),
+                json.get("rows").integer(),
+                json.get("patients").list(Json::text),
+                json.get("dataSha256").text());
+    }
+}

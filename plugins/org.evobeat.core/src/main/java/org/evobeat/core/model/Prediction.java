@@ -1,0 +1,12 @@
+package org.evobeat.core.model;
+
+/**
+ * A classifier's answer for one row.
+ *
+ * @param ruleIndex the place in {@code list} of the rule that fired
+ */
+public record Prediction(String label, double confidence, RuleList list, int ruleIndex) {
+    public Rule rule() {
+        return list.rules().get(ruleIndex);
+    }
+}

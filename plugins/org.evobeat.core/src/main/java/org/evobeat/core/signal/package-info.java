@@ -1,0 +1,5 @@
+/** Filters. */
+@NullMarked
+package org.evobeat.core.signal;
+
+import org.jspecify.annotations.NullMarked;

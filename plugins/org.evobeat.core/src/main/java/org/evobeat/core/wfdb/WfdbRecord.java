@@ -1,0 +1,128 @@
+package org.evobeat.core.wfdb;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.evobeat.core.BadInputException;
+import org.evobeat.core.Monitor;
+import org.evobeat.core.record.Lead;
+import org.evobeat.core.record.Leads;
+import org.evobeat.core.record.Mark;
+import org.evobeat.core.record.Recording;
+
+/** A WFDB record on disk. Only its header is read until more is asked for. */
+public final class WfdbRecord {
+    private static final String HEADER = ".hea";
+    /** The noise stress records, such as 118e06, are MIT-BIH's 118 and 119 with noise added. */
+    private static final Pattern NOISE_STRESS = Pattern.compile("(11[89])e_?\\d{1,2}");
+
+    private final Header header;
+
+    private WfdbRecord(Header header) {
+        this.header = header;
+    }
+
+    /** Opens a record by its header, with or without {@code .hea}. */
+    public static WfdbRecord open(Path record) {
+        return new WfdbRecord(HeaderParser.parse(headerOf(record)));
+    }
+
+    /** The header of one record, or the headers of all records in a folder, sorted by name. */
+    public static List<Path> find(Path recordOrFolder) {
+        if (!Files.isDirectory(recordOrFolder)) {
+            return List.of(headerOf(recordOrFolder));
+        }
+        try (Stream<Path> files = Files.list(recordOrFolder)) {
+            List<Path> headers = files.filter(
+                            file -> isHeader(file) && !nameOf(file).startsWith("."))
+                    .sorted(Comparator.comparing(WfdbRecord::nameOf))
+                    .toList();
+            if (headers.isEmpty()) {
+                throw new BadInputException(recordOrFolder + " has no WFDB records: there is no .hea file in it");
+            }
+            return headers;
+        } catch (IOException e) {
+            throw BadInputException.reading(recordOrFolder, e);
+        }
+    }
+
+    public static String nameOf(Path headerFile) {
+        String name = String.valueOf(headerFile.getFileName());
+        return name.substring(0, name.length() - HEADER.length());
+    }
+
+    private static boolean isHeader(Path file) {
+        return file.toString().endsWith(HEADER);
+    }
+
+    private static Path headerOf(Path record) {
+        if (Files.isDirectory(record)) {
+            throw new BadInputException(record + " is a folder, where one record is needed");
+        }
+        Path named = isHeader(record) ? record : Path.of(record + HEADER);
+        // Completing a name in a shell, or picking a file in a dialog, often lands on the record's other files.
+        Path sibling = Path.of(record.toString().replaceFirst("\\.(dat|atr|mat)?$", HEADER));
+        return Stream.of(named, sibling)
+                .filter(file -> isHeader(file) && Files.exists(file))
+                .findFirst()
+                .orElseThrow(() -> new BadInputException(
+                        "There is no WFDB record or folder " + record + ": " + named + " does not exist"));
+    }
+
+    public String name() {
+        return nameOf(header.file());
+    }
+
+    public double frameRate() {
+        return header.frameRate();
+    }
+
+    public List<String> leadNames() {
+        if (header.signals().isEmpty()) {
+            throw new BadInputException(header.file() + ": the record has no signals");
+        }
+        return header.signals().stream().map(Header.Signal::name).toList();
+    }
+
+    /** The index of the lead with this name or number, or of the usual lead if {@code wanted} is empty. */
+    public int chooseLead(String wanted) {
+        return Leads.choose(leadNames(), wanted, header.file().toString());
+    }
+
+    public Lead lead(int index, Monitor monitor) {
+        return SignalFile.read(header, index, monitor);
+    }
+
+    public Path annotationFile(String annotator) {
+        if (!annotator.matches("[\\w-]+")) {
+            throw new BadInputException(
+                    "\"" + annotator + "\" is no annotator. Give a file ending without its dot, such as atr");
+        }
+        return header.file().resolveSibling(name() + "." + annotator);
+    }
+
+    /** The marks of one annotator, with their samples counted at {@code rate}. */
+    public List<Mark> annotations(String annotator, double rate, Monitor monitor) {
+        return AnnotationReader.read(annotationFile(annotator), header.frameRate(), rate, monitor);
+    }
+
+    /** One lead in millivolts, with the annotator's marks. An empty annotator, or one with no file, gives none. */
+    public Recording recording(String wantedLead, String annotator, Monitor monitor) {
+        Lead lead = lead(chooseLead(wantedLead), monitor);
+        if (!lead.isVoltage()) {
+            monitor.warn(header.file() + ": lead " + lead.name() + " is in " + lead.units() + ", which is no voltage");
+        }
+        boolean annotated = !annotator.isEmpty() && Files.exists(annotationFile(annotator));
+        Matcher noisy = NOISE_STRESS.matcher(name());
+        return Recording.raw(
+                new Recording.Source(name(), noisy.matches() ? noisy.group(1) : name(), lead.name()),
+                lead.rate(),
+                lead.millivolts(),
+                annotated ? annotations(annotator, lead.rate(), monitor) : List.of());
+    }
+}

@@ -1,0 +1,21 @@
+package org.evobeat.steps;
+
+import org.evobeat.core.model.Model;
+import org.evobeat.core.table.Table;
+
+/** The value at a port. */
+public sealed interface PortData {
+    /** At a table port. */
+    record OfTable(Table table) implements PortData {}
+
+    /** At a model port. */
+    record OfModel(Model model) implements PortData {}
+
+    static PortData of(Table table) {
+        return new OfTable(table);
+    }
+
+    static PortData of(Model model) {
+        return new OfModel(model);
+    }
+}

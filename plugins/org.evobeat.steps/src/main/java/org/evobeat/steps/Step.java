@@ -1,0 +1,22 @@
+package org.evobeat.steps;
+
+import java.util.List;
+import java.util.Map;
+import org.evobeat.core.table.TableSpec;
+
+/**
+ * A node's whole behaviour. KNIME and the command line both run it: {@link #configure} first, then {@link #execute}.
+ * A step holds no state, and reports what the user can mend as a {@link org.evobeat.core.BadInputException}.
+ */
+public interface Step {
+    StepInfo info();
+
+    /**
+     * Checks the settings against the input tables' columns, and gives the columns of each output table. Both maps go
+     * by port index; model ports and unconnected ports have no entry.
+     */
+    Map<Integer, TableSpec> configure(Settings settings, Map<Integer, TableSpec> inputs);
+
+    /** Gives a value for each output port. A table has the columns that {@link #configure} promised. */
+    List<PortData> execute(Settings settings, Inputs inputs, Context context);
+}

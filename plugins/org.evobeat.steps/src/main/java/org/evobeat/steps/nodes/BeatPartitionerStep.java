@@ -1,0 +1,93 @@
+package org.evobeat.steps.nodes;
+
+import java.util.List;
+import java.util.Map;
+import org.evobeat.core.feature.Beats;
+import org.evobeat.core.feature.Partitioner;
+import org.evobeat.core.table.Table;
+import org.evobeat.core.table.TableSpec;
+import org.evobeat.steps.Context;
+import org.evobeat.steps.Inputs;
+import org.evobeat.steps.Port;
+import org.evobeat.steps.PortData;
+import org.evobeat.steps.Setting;
+import org.evobeat.steps.Setting.Choice;
+import org.evobeat.steps.Settings;
+import org.evobeat.steps.Step;
+import org.evobeat.steps.StepInfo;
+
+/** The Beat Partitioner. */
+public final class BeatPartitionerStep implements Step {
+    enum Split {
+        BY_PATIENT,
+        BY_BEAT,
+        DS1_DS2
+    }
+
+    private static final Setting<Split> SPLIT = Setting.choice(
+                    "split",
+                    "Split",
+                    Split.BY_PATIENT,
+                    new Choice(
+                            Split.BY_PATIENT,
+                            "By patient",
+                            "Whole patients are drawn for testing, so the score is one for new patients."),
+                    new Choice(
+                            Split.BY_BEAT,
+                            "By beat",
+                            "The same share of each class is drawn for testing. Every patient is on both sides, which flatters the score."),
+                    new Choice(
+                            Split.DS1_DS2,
+                            "DS1/DS2",
+                            "The standard split of MIT-BIH by record, without the four paced records. Records 201 and 202 are one man, and are kept apart all the same."))
+            .described("How the test rows are chosen.");
+    private static final Setting<Double> TEST_PERCENT = Setting.number("testPercent", "Test share (%)", 20, 0.1, 99.9)
+            .described("The share of the patients, or of the beats, that is kept for testing.")
+            .when(SPLIT, Split.BY_PATIENT, Split.BY_BEAT);
+
+    @Override
+    public StepInfo info() {
+        return new StepInfo(
+                "BeatPartitioner",
+                "Beat Partitioner",
+                StepInfo.Group.BEATS,
+                "Splits beats into training and test rows.",
+                "Beats of one patient look much alike, so a model that has seen some of them scores far better than it would on someone new. Split by patient, unless you are reproducing a paper that did not.",
+                List.of(Port.table(
+                        "Beats", "Any table with the column that the split needs: patient, record or the class.")),
+                List.of(
+                        Port.table("Training beats", "The rows to learn from, in their first order."),
+                        Port.table("Test beats", "The rows to score on, in their first order.")),
+                List.of(
+                        SPLIT,
+                        TEST_PERCENT,
+                        Common.CLASS_COLUMN.when(SPLIT, Split.BY_BEAT),
+                        Common.SEED.when(SPLIT, Split.BY_PATIENT, Split.BY_BEAT)));
+    }
+
+    @Override
+    public Map<Integer, TableSpec> configure(Settings settings, Map<Integer, TableSpec> inputs) {
+        TableSpec spec = Common.first(inputs);
+        spec.require(
+                switch (settings.get(SPLIT)) {
+                    case BY_PATIENT -> Beats.PATIENT;
+                    case BY_BEAT -> settings.get(Common.CLASS_COLUMN);
+                    case DS1_DS2 -> Beats.RECORD;
+                });
+        return Map.of(0, spec, 1, spec);
+    }
+
+    @Override
+    public List<PortData> execute(Settings settings, Inputs inputs, Context context) {
+        Table beats = inputs.table(0).requireRows("split");
+        double share = settings.get(TEST_PERCENT) / 100;
+        int seed = settings.get(Common.SEED);
+        Partitioner.Split split =
+                switch (settings.get(SPLIT)) {
+                    case BY_PATIENT -> Partitioner.byPatient(beats, share, seed);
+                    case BY_BEAT -> Partitioner.byBeat(beats, settings.get(Common.CLASS_COLUMN), share, seed);
+                    case DS1_DS2 -> Partitioner.ds1AndDs2(beats, context.monitor());
+                };
+        return List.of(PortData.of(split.train()), PortData.of(split.test()));
+    }
+}

@@ -1,0 +1,76 @@
+package org.evobeat.steps.nodes;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.evobeat.core.BadInputException;
+import org.evobeat.core.feature.Beats;
+import org.evobeat.core.record.Recordings;
+import org.evobeat.core.table.TableSpec;
+import org.evobeat.steps.Context;
+import org.evobeat.steps.Locations;
+import org.evobeat.steps.Port;
+import org.evobeat.steps.Setting;
+import org.evobeat.steps.Settings;
+
+/** Ports, settings and checks that several steps share. */
+final class Common {
+    static final Port RECORDINGS_IN = Port.table("Recordings", "A table with an ECG column.");
+    static final Port MODEL_IN = Port.model("Model", "A model from a learner or from the Model Reader.");
+
+    static final Setting<Integer> SEED = Setting.integer("seed", "Seed", 1, 0, Integer.MAX_VALUE)
+            .described("The same seed and input always give the same result.");
+    static final Setting<String> CLASS_COLUMN = Setting.text(
+                    Setting.Kind.COLUMN, "classColumn", "Class column", Beats.LABEL)
+            .described("The column that holds each row's true class.");
+    static final Setting<List<String>> IGNORED_COLUMNS = Setting.columns("ignoredColumns", "Columns to leave out")
+            .described(
+                    "Every other numeric or text column is a feature, except the class column and record, patient, sample, label and fingerprint.");
+    static final Setting<String> OUTPUT_FOLDER = Setting.text(
+                    Setting.Kind.OUTPUT_FOLDER, "folder", "Output folder", Locations.DATA_AREA + "output")
+            .described("Made if it is not there. Files of the same names are replaced, each whole or not at all.");
+
+    private Common() {}
+
+    static TableSpec first(Map<Integer, TableSpec> inputs) {
+        return requireNonNull(inputs.get(0));
+    }
+
+    /** The output of a step that changes the ECG cells and nothing else. */
+    static Map<Integer, TableSpec> sameRecordings(Map<Integer, TableSpec> inputs) {
+        Recordings.ecgColumn(first(inputs));
+        return Map.of(0, first(inputs));
+    }
+
+    static String required(Settings settings, Setting<String> setting) {
+        String value = settings.get(setting);
+        if (value.isBlank()) {
+            throw new BadInputException("The setting \"" + setting.title() + "\" (" + setting.key() + ") is empty");
+        }
+        return value;
+    }
+
+    /** A name that stays inside the output folder on every system. */
+    static String fileName(Settings settings, Setting<String> setting) {
+        String name = required(settings, setting);
+        if (name.matches("\\.+|(?s).*[/\\\\:*?\"<>|\\p{Cntrl}].*")) {
+            throw new BadInputException("The setting \"" + setting.title() + "\" (" + setting.key()
+                    + ") must be a plain name with no folder, but is \"" + name + "\"");
+        }
+        return name;
+    }
+
+    static Path outputFolder(Settings settings, Context context) {
+        return context.resolve(required(settings, OUTPUT_FOLDER));
+    }
+
+    static List<String> words(String text) {
+        return Arrays.stream(text.split("[,\\s]+"))
+                .filter(word -> !word.isEmpty())
+                .distinct()
+                .toList();
+    }
+}

@@ -1,0 +1,31 @@
+package org.evobeat.steps.nodes;
+
+import java.util.List;
+import org.evobeat.steps.Step;
+
+/** Every step. A new node needs its step, a line here and an icon. */
+public final class Steps {
+    private static final List<Step> ALL = List.of(
+            new WfdbReaderStep(),
+            new EcgSimulatorStep(),
+            new ModelReaderStep(),
+            new ModelWriterStep(),
+            new ButterworthFilterStep(),
+            new SddDetectorStep(),
+            new BeatSegmenterStep(),
+            new BeatPartitionerStep(),
+            new ClassBalancerStep());
+
+    private Steps() {}
+
+    public static List<Step> all() {
+        return ALL;
+    }
+
+    public static Step byId(String id) {
+        return ALL.stream()
+                .filter(step -> step.info().id().equals(id))
+                .findFirst()
+                .orElseThrow();
+    }
+}
