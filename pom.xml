@@ -28,6 +28,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <evobeat.root>${maven.multiModuleProjectDirectory}</evobeat.root>
+    <embed.phase>none</embed.phase>
+    <embed.directOnly>false</embed.directOnly>
   </properties>
 
   <dependencyManagement>
@@ -138,6 +140,22 @@
         <plugin>
           <artifactId>maven-dependency-plugin</artifactId>
           <version>3.8.1</version>
+          <executions>
+            <execution>
+              <!-- Bundles turn this on: they carry their libraries, so that KNIME's own versions do not matter. -->
+              <id>embed-libraries</id>
+              <phase>${embed.phase}</phase>
+              <goals><goal>copy-dependencies</goal></goals>
+              <configuration>
+                <includeScope>runtime</includeScope>
+                <excludeGroupIds>org.evobeat</excludeGroupIds>
+                <excludeTransitive>${embed.directOnly}</excludeTransitive>
+                <stripVersion>true</stripVersion>
+                <overWriteReleases>true</overWriteReleases>
+                <outputDirectory>${project.build.directory}/embedded</outputDirectory>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
@@ -172,6 +190,13 @@
           <groupId>biz.aQute.bnd</groupId>
           <artifactId>bnd-maven-plugin</artifactId>
           <version>7.1.0</version>
+          <extensions>true</extensions>
+          <executions>
+            <execution>
+              <id>jar</id>
+              <goals><goal>jar</goal></goals>
+            </execution>
+          </executions>
         </plugin>
       </plugins>
     </pluginManagement>

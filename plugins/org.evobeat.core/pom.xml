@@ -13,6 +13,10 @@
   <name>EvoBeat core</name>
   <description>Records, signals, detectors, learners, scores and the device export.</description>
 
+  <properties>
+    <embed.phase>prepare-package</embed.phase>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
@@ -48,5 +52,14 @@
         <targetPath>org/evobeat/core/edge</targetPath>
       </resource>
     </resources>
+    <plugins>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <groupId>biz.aQute.bnd</groupId>
+        <artifactId>bnd-maven-plugin</artifactId>
+      </plugin>
+    </plugins>
   </build>
 </project>

@@ -13,10 +13,28 @@
   <name>EvoBeat steps</name>
   <description>One step for each node: settings, ports, output columns and a call into the core.</description>
 
+  <properties>
+    <embed.phase>prepare-package</embed.phase>
+    <!-- The core's libraries stay in the core. -->
+    <embed.directOnly>true</embed.directOnly>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.evobeat</groupId>
       <artifactId>org.evobeat.core</artifactId>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <groupId>biz.aQute.bnd</groupId>
+        <artifactId>bnd-maven-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
 </project>
