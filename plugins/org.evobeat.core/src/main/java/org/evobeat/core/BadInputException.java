@@ -7,6 +7,7 @@ import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.function.Supplier;
 
 /** Something that the user can mend. The message names the cause, and is shown with no stack trace. */
 public final class BadInputException extends RuntimeException {
@@ -18,6 +19,15 @@ public final class BadInputException extends RuntimeException {
 
     public BadInputException(String message, Throwable cause) {
         super(message, cause);
+    }
+
+    /** Does some work, and names a file or a node in any such error that it meets. */
+    public static <T> T about(Object subject, Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (BadInputException e) {
+            throw new BadInputException(subject + ": " + e.getMessage(), e);
+        }
     }
 
     public static BadInputException reading(Path file, IOException cause) {

@@ -1,5 +1,7 @@
 package org.evobeat.core;
 
+import java.util.function.BiConsumer;
+
 /** Where long work reports to. Any thread may call it. */
 public interface Monitor {
     Monitor SILENT = new Monitor() {
@@ -20,11 +22,20 @@ public interface Monitor {
 
     /** A monitor for the part of this work that lies between two fractions. */
     default Monitor part(double from, double to) {
+        return withProgress((fraction, message) -> progress(from + fraction * (to - from), message));
+    }
+
+    /** A monitor for work that runs beside the work that reports the progress. */
+    default Monitor withoutProgress() {
+        return withProgress((fraction, message) -> checkCancelled());
+    }
+
+    private Monitor withProgress(BiConsumer<Double, String> sink) {
         Monitor whole = this;
         return new Monitor() {
             @Override
             public void progress(double fraction, String message) {
-                whole.progress(from + fraction * (to - from), message);
+                sink.accept(fraction, message);
             }
 
             @Override

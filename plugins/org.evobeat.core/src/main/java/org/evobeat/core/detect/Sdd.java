@@ -77,6 +77,11 @@ public record Sdd(Scope scope, double keepPercent, double blockSeconds, double r
 
     /** A block, how many of its values are kept, and the peak radius, all in samples. */
     public record Sizes(int block, int keep, int radius) {
+        /** A power of two that holds a peak's surroundings, with the samples that their differences need. */
+        public int window() {
+            return Integer.highestOneBit(2 * radius + 2) * 2;
+        }
+
         /** Peaks are more than a radius apart. */
         public int maxPeaks() {
             return block / (radius + 1) + 1;

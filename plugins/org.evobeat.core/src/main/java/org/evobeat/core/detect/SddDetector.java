@@ -36,7 +36,7 @@ final class SddDetector {
         this.sizes = sizes;
         this.beats = beats;
         largest = new LargestValues(sizes.keep());
-        samples = new float[Integer.highestOneBit(2 * sizes.radius() + 2) * 2];
+        samples = new float[sizes.window()];
         differences = new float[samples.length];
         mask = samples.length - 1;
         Arrays.fill(samples, Float.NaN);

@@ -35,6 +35,31 @@ final class AnnotationReader {
 
     /** Reads the marks, and counts their samples at {@code rate}. The file counts frames, unless it has a clock. */
     static List<Mark> read(Path file, double frameRate, double rate, Monitor monitor) {
+        List<Mark> marks = readAll(file, monitor);
+        double clock = marks.stream()
+                .mapToDouble(AnnotationReader::clockOf)
+                .filter(hertz -> hertz > 0)
+                .findFirst()
+                .orElse(frameRate);
+        return marks.stream()
+                .filter(mark -> clockOf(mark) == 0)
+                .map(mark -> mark.at(Math.round(mark.sample() * rate / clock)))
+                .toList();
+    }
+
+    static List<Mark> readAsCounted(Path file, Monitor monitor) {
+        return readAll(file, monitor).stream()
+                .filter(mark -> clockOf(mark) == 0)
+                .toList();
+    }
+
+    /** The rate that a mark declares for the file, or 0 for an ordinary mark. */
+    private static double clockOf(Mark mark) {
+        Matcher clock = CLOCK.matcher(mark.note());
+        return mark.sample() == 0 && clock.matches() ? Double.parseDouble(clock.group(1)) : 0;
+    }
+
+    private static List<Mark> readAll(Path file, Monitor monitor) {
         AnnotationReader reader = new AnnotationReader(TextFile.readBytes(file, MAX_BYTES));
         try {
             if (!reader.readToEndMark()) {
@@ -43,17 +68,7 @@ final class AnnotationReader {
         } catch (BufferUnderflowException e) {
             throw new BadInputException(file + " is cut off in the middle of an annotation", e);
         }
-        double clock = frameRate;
-        List<Mark> marks = new ArrayList<>();
-        for (Mark mark : reader.marks) {
-            Matcher ownClock = CLOCK.matcher(mark.note());
-            if (mark.sample() == 0 && ownClock.matches() && Double.parseDouble(ownClock.group(1)) > 0) {
-                clock = Double.parseDouble(ownClock.group(1));
-            } else {
-                marks.add(mark.at(Math.round(mark.sample() * rate / clock)));
-            }
-        }
-        return marks;
+        return reader.marks;
     }
 
     private boolean readToEndMark() {

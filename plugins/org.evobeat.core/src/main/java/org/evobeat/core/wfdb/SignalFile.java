@@ -63,7 +63,7 @@ final class SignalFile {
         try {
             Path relative = Path.of(name).normalize();
             if (relative.getRoot() == null && !relative.startsWith("..") && !name.contains("\\")) {
-                return header.file().resolveSibling(relative);
+                return header.file().resolveSibling(relative.toString());
             }
         } catch (InvalidPathException e) {
             throw new BadInputException(header.file() + " names a signal file that cannot exist", e);

@@ -64,9 +64,10 @@ public final class WfdbRecord {
         if (Files.isDirectory(record)) {
             throw new BadInputException(record + " is a folder, where one record is needed");
         }
-        Path named = isHeader(record) ? record : Path.of(record + HEADER);
+        Path named = isHeader(record) ? record : record.resolveSibling(record.getFileName() + HEADER);
         // Completing a name in a shell, or picking a file in a dialog, often lands on the record's other files.
-        Path sibling = Path.of(record.toString().replaceFirst("\\.(dat|atr|mat)?$", HEADER));
+        Path sibling =
+                record.resolveSibling(String.valueOf(record.getFileName()).replaceFirst("\\.(dat|atr|mat)?$", HEADER));
         return Stream.of(named, sibling)
                 .filter(file -> isHeader(file) && Files.exists(file))
                 .findFirst()
@@ -98,17 +99,29 @@ public final class WfdbRecord {
         return SignalFile.read(header, index, monitor);
     }
 
-    public Path annotationFile(String annotator) {
+    private static Path annotationFile(Path record, String annotator) {
         if (!annotator.matches("[\\w-]+")) {
             throw new BadInputException(
                     "\"" + annotator + "\" is no annotator. Give a file ending without its dot, such as atr");
         }
-        return header.file().resolveSibling(name() + "." + annotator);
+        return record.resolveSibling((isHeader(record) ? nameOf(record) : record.getFileName()) + "." + annotator);
     }
 
     /** The marks of one annotator, with their samples counted at {@code rate}. */
     public List<Mark> annotations(String annotator, double rate, Monitor monitor) {
-        return AnnotationReader.read(annotationFile(annotator), header.frameRate(), rate, monitor);
+        return AnnotationReader.read(annotationFile(header.file(), annotator), header.frameRate(), rate, monitor);
+    }
+
+    /** The marks of a record by its frames, or as the file counts them where it stands with no header beside it. */
+    public static List<Mark> marksOf(Path record, String annotator, Monitor monitor) {
+        Path file = annotationFile(record, annotator);
+        if (Files.exists(file)
+                && !isHeader(record)
+                && !Files.exists(record.resolveSibling(record.getFileName() + HEADER))) {
+            return AnnotationReader.readAsCounted(file, monitor);
+        }
+        WfdbRecord opened = open(record);
+        return opened.annotations(annotator, opened.frameRate(), monitor);
     }
 
     /** One lead in millivolts, with the annotator's marks. An empty annotator, or one with no file, gives none. */
@@ -117,7 +130,7 @@ public final class WfdbRecord {
         if (!lead.isVoltage()) {
             monitor.warn(header.file() + ": lead " + lead.name() + " is in " + lead.units() + ", which is no voltage");
         }
-        boolean annotated = !annotator.isEmpty() && Files.exists(annotationFile(annotator));
+        boolean annotated = !annotator.isEmpty() && Files.exists(annotationFile(header.file(), annotator));
         Matcher noisy = NOISE_STRESS.matcher(name());
         return Recording.raw(
                 new Recording.Source(name(), noisy.matches() ? noisy.group(1) : name(), lead.name()),

@@ -63,8 +63,19 @@ final class Common {
         return name;
     }
 
+    /** The output of a step that only writes something of this name into its folder. */
+    static Map<Integer, TableSpec> writerOf(Settings settings, Setting<String> name) {
+        required(settings, OUTPUT_FOLDER);
+        fileName(settings, name);
+        return Map.of();
+    }
+
     static Path outputFolder(Settings settings, Context context) {
         return context.resolve(required(settings, OUTPUT_FOLDER));
+    }
+
+    static List<String> features(Settings settings, TableSpec spec) {
+        return Beats.featureColumns(spec, settings.get(CLASS_COLUMN), settings.get(IGNORED_COLUMNS));
     }
 
     static List<String> words(String text) {

@@ -33,9 +33,7 @@ public final class ModelWriterStep implements Step {
 
     @Override
     public Map<Integer, TableSpec> configure(Settings settings, Map<Integer, TableSpec> inputs) {
-        Common.required(settings, Common.OUTPUT_FOLDER);
-        Common.fileName(settings, NAME);
-        return Map.of();
+        return Common.writerOf(settings, NAME);
     }
 
     @Override

@@ -8,13 +8,18 @@ public final class Steps {
     private static final List<Step> ALL = List.of(
             new WfdbReaderStep(),
             new EcgSimulatorStep(),
+            new ArffWriterStep(),
             new ModelReaderStep(),
             new ModelWriterStep(),
             new ButterworthFilterStep(),
             new SddDetectorStep(),
             new BeatSegmenterStep(),
             new BeatPartitionerStep(),
-            new ClassBalancerStep());
+            new ClassBalancerStep(),
+            new RuleLearnerStep(),
+            new BeatPredictorStep(),
+            new BeatScorerStep(),
+            new EdgeExporterStep());
 
     private Steps() {}
 

@@ -1,0 +1,129 @@
+package org.evobeat.core.arff;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.evobeat.core.BadInputException;
+import org.evobeat.core.table.Column;
+import org.evobeat.core.table.NumberColumn;
+import org.evobeat.core.table.TextColumn;
+import org.jspecify.annotations.Nullable;
+
+/** The rows of one stretch of an ARFF file's data, by column. Stretches are parsed side by side. */
+final class ArffRows {
+    private final ArffAttribute[] attributes;
+    private final float[][] numbers;
+    private final @Nullable String[][] texts;
+    private int lines;
+    private int rows;
+    private @Nullable String failure;
+
+    /** Parses whole lines, up to the first that is wrong. */
+    ArffRows(List<ArffAttribute> declared, byte[] bytes, int from) {
+        attributes = declared.toArray(ArffAttribute[]::new);
+        int[] ends = lineEnds(bytes, from);
+        numbers = new float[attributes.length][];
+        texts = new String[attributes.length][];
+        for (int a = 0; a < attributes.length; a++) {
+            boolean numeric = attributes[a].kind() == ArffAttribute.Kind.NUMERIC;
+            numbers[a] = new float[numeric ? ends.length : 0];
+            texts[a] = new String[numeric ? 0 : ends.length];
+        }
+        try {
+            for (; lines < ends.length; lines++) {
+                parse(new ArffLine(bytes, lines == 0 ? from : ends[lines - 1] + 1, ends[lines]));
+            }
+        } catch (BadInputException e) {
+            failure = e.getMessage();
+        }
+    }
+
+    private static int[] lineEnds(byte[] bytes, int from) {
+        IntStream.Builder ends = IntStream.builder();
+        for (int end = ArffReader.lineEnd(bytes, from); end < bytes.length; end = ArffReader.lineEnd(bytes, end + 1)) {
+            ends.add(end);
+        }
+        return ends.build().toArray();
+    }
+
+    private void parse(ArffLine line) {
+        if (line.isDone()) {
+            return;
+        }
+        if (line.take('{')) {
+            parseSparse(line);
+        } else {
+            for (int a = 0; a < attributes.length; a++) {
+                if (line.isDone()) {
+                    throw new BadInputException(
+                            "the row has " + a + " values, but " + attributes.length + " attributes are declared");
+                }
+                read(a, line);
+                line.take(',');
+            }
+        }
+        if (!line.isDone()) {
+            throw new BadInputException(
+                    line.take('{')
+                            ? "the row has a weight, and weights are not supported"
+                            : "the row has more values than the " + attributes.length
+                                    + " attributes that are declared");
+        }
+        rows++;
+    }
+
+    /** What a sparse row leaves out is 0, or a nominal attribute's first value. */
+    private void parseSparse(ArffLine line) {
+        for (int a = 0; a < attributes.length; a++) {
+            if (!attributes[a].values().isEmpty()) {
+                texts[a][rows] = attributes[a].values().get(0);
+            }
+        }
+        while (!line.take('}')) {
+            String index = line.word();
+            if (!index.matches("\\d{1,9}") || Integer.parseInt(index) >= attributes.length) {
+                throw new BadInputException("\"" + index + "\" is not the index of an attribute");
+            }
+            read(Integer.parseInt(index), line);
+            line.take(',');
+        }
+        line.take(',');
+    }
+
+    private void read(int attribute, ArffLine line) {
+        if (numbers[attribute].length > 0) {
+            numbers[attribute][rows] = line.number();
+        } else {
+            texts[attribute][rows] = attributes[attribute].text(line);
+        }
+    }
+
+    /** The lines that were read without fault. */
+    int lines() {
+        return lines;
+    }
+
+    Optional<String> failure() {
+        return Optional.ofNullable(failure);
+    }
+
+    /** Joins one column of all the stretches, and frees their copies. */
+    static Column join(List<ArffRows> stretches, ArffAttribute attribute, int index) {
+        int size = stretches.stream().mapToInt(stretch -> stretch.rows).sum();
+        boolean numeric = attribute.kind() == ArffAttribute.Kind.NUMERIC;
+        float[] allNumbers = new float[numeric ? size : 0];
+        @Nullable String[] allTexts = new String[numeric ? 0 : size];
+        int at = 0;
+        for (ArffRows stretch : stretches) {
+            System.arraycopy(
+                    numeric ? stretch.numbers[index] : stretch.texts[index],
+                    0,
+                    numeric ? allNumbers : allTexts,
+                    at,
+                    stretch.rows);
+            stretch.numbers[index] = new float[0];
+            at += stretch.rows;
+        }
+        return numeric ? NumberColumn.of(allNumbers) : TextColumn.of(allTexts);
+    }
+}

@@ -1,0 +1,5 @@
+/** Weka's ARFF files. */
+@NullMarked
+package org.evobeat.core.arff;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,77 @@
+package org.evobeat.core.evaluate;
+
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntFunction;
+import org.evobeat.core.Monitor;
+import org.evobeat.core.feature.Beats;
+import org.evobeat.core.feature.Fingerprint;
+import org.evobeat.core.model.Model;
+import org.evobeat.core.model.Prediction;
+import org.evobeat.core.model.Row;
+import org.evobeat.core.model.Rule;
+import org.evobeat.core.path.Lineage;
+import org.evobeat.core.table.Column;
+import org.evobeat.core.table.ColumnSpec;
+import org.evobeat.core.table.Table;
+import org.evobeat.core.table.TableBuilder;
+import org.evobeat.core.table.TableSpec;
+import org.evobeat.core.table.TextColumn;
+
+/** Applies a model to a table. */
+public final class Predictor {
+    public static final String PREDICTED = "predicted";
+    public static final String CONFIDENCE = "confidence";
+    public static final String RULE = "rule";
+    public static final String SEEN = "patient in training";
+    public static final String YES = "yes";
+    public static final String NO = "no";
+    public static final TableSpec SPEC = TableSpec.of(
+            ColumnSpec.text(PREDICTED), ColumnSpec.number(CONFIDENCE), ColumnSpec.text(RULE), ColumnSpec.text(SEEN));
+
+    private Predictor() {}
+
+    /** The columns to append to the table. */
+    public static Table predict(Model model, Table table, Monitor monitor) {
+        IntFunction<Row> rows = model.rows(table);
+        warnOfOtherPath(model, table, monitor);
+        Set<String> trained = Set.copyOf(model.provenance().patients());
+        Column patients = table.find(Beats.PATIENT).orElse(TextColumn.generate(table.rowCount(), row -> null));
+        IdentityHashMap<Rule, String> words = new IdentityHashMap<>();
+        TableBuilder result = new TableBuilder(SPEC);
+        for (int row = 0; row < table.rowCount(); row++) {
+            if (row % 4096 == 0) {
+                monitor.progress(row / (double) table.rowCount(), "Predicting");
+            }
+            Prediction prediction = model.classifier().predict(rows.apply(row));
+            String patient = patients.text(row);
+            String seen = patient == null || trained.isEmpty() ? null : trained.contains(patient) ? YES : NO;
+            result.add(
+                    prediction.label(),
+                    prediction.confidence(),
+                    words.computeIfAbsent(prediction.rule(), rule -> describe(prediction, model)),
+                    seen);
+        }
+        return result.build();
+    }
+
+    private static String describe(Prediction prediction, Model model) {
+        String list = prediction.list().name();
+        return (list.isEmpty() ? "Rule " : list + ", rule ") + (prediction.ruleIndex() + 1) + ": "
+                + prediction.rule().describe(model.features());
+    }
+
+    private static void warnOfOtherPath(Model model, Table table, Monitor monitor) {
+        if (!(model.lineage() instanceof Lineage.Known trained) || table.rowCount() == 0) {
+            return;
+        }
+        Lineage lineage = Fingerprint.verify(table, List.of());
+        if (lineage instanceof Lineage.Unknown unknown) {
+            monitor.warn("These rows may not have taken the model's signal path, because " + unknown.reason());
+        } else if (lineage instanceof Lineage.Known own && !own.path().equals(trained.path())) {
+            monitor.warn("These rows took another signal path than the model's: "
+                    + own.path().differenceFrom(trained.path()));
+        }
+    }
+}

@@ -1,0 +1,116 @@
+package org.evobeat.core.evaluate;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.evobeat.core.feature.Beats;
+import org.evobeat.core.table.Column;
+import org.evobeat.core.table.ColumnSpec;
+import org.evobeat.core.table.NumberColumn;
+import org.evobeat.core.table.Table;
+import org.evobeat.core.table.TableBuilder;
+import org.evobeat.core.table.TableSpec;
+
+/** Scores as tables. Each row says whether its patients were seen in training, and where its beats came from. */
+public final class ScoreTables {
+    public static final TableSpec BY_CLASS = spec("class");
+    public static final TableSpec BY_STAGE = spec("stage");
+    public static final TableSpec BY_PATIENT =
+            spec("patient").append(TableSpec.of(ColumnSpec.number("accuracy over all classes %")));
+    /** In long form, because the classes are not known until the scores are. */
+    public static final TableSpec CONFUSION =
+            TableSpec.of(ColumnSpec.text("actual"), ColumnSpec.text("predicted"), ColumnSpec.integer("beats"));
+
+    private ScoreTables() {}
+
+    private static TableSpec spec(String subject) {
+        List<ColumnSpec> columns = new ArrayList<>(List.of(ColumnSpec.text(subject)));
+        Stream.of("TP", "FP", "FN", "TN").map(ColumnSpec::integer).forEach(columns::add);
+        Stream.of("accuracy %", "Se %", "specificity %", "+P %", "F1 %", "FNR %")
+                .map(ColumnSpec::number)
+                .forEach(columns::add);
+        Stream.of("patients", "beats").map(ColumnSpec::text).forEach(columns::add);
+        return new TableSpec(columns);
+    }
+
+    private static void add(
+            TableBuilder table, String subject, Outcomes outcomes, String patients, Conditions conditions) {
+        table.add(
+                subject,
+                outcomes.truePositives(),
+                outcomes.falsePositives(),
+                outcomes.falseNegatives(),
+                outcomes.trueNegatives(),
+                outcomes.accuracy(),
+                outcomes.sensitivity(),
+                outcomes.specificity(),
+                outcomes.positivePredictivity(),
+                outcomes.f1(),
+                outcomes.falseNegativeRate(),
+                patients,
+                conditions.beatsInBrief());
+    }
+
+    public static Table byClass(Scores scores) {
+        TableBuilder table = new TableBuilder(BY_CLASS);
+        for (String label : scores.confusion().classes()) {
+            add(table, label, scores.confusion().of(label), scores.conditions().patientsInBrief(), scores.conditions());
+        }
+        return table.build();
+    }
+
+    public static Table byStage(Scores scores) {
+        TableBuilder table = new TableBuilder(BY_STAGE);
+        String patients = scores.conditions().patientsInBrief();
+        if (scores.hasNormal()) {
+            add(table, "Phase 1", scores.abnormal(scores.confusion()), patients, scores.conditions());
+        }
+        scores.stages()
+                .forEach((label, outcomes) -> add(table, "Phase 2 " + label, outcomes, patients, scores.conditions()));
+        return table.build();
+    }
+
+    /** Abnormal against normal for each patient. */
+    public static Table byPatient(Scores scores) {
+        TableBuilder table = new TableBuilder(spec("patient"));
+        NumberColumn.Builder accuracy =
+                new NumberColumn.Builder(scores.byPatient().size());
+        int row = 0;
+        for (Map.Entry<String, Confusion> patient : scores.byPatient().entrySet()) {
+            add(
+                    table,
+                    patient.getKey(),
+                    scores.abnormal(patient.getValue()),
+                    scores.conditions().patientInBrief(patient.getKey()),
+                    scores.conditions());
+            accuracy.set(row++, patient.getValue().accuracy());
+        }
+        List<Column> columns = new ArrayList<>(table.build().columns());
+        columns.add(accuracy.build());
+        return new Table(BY_PATIENT, columns);
+    }
+
+    public static Table confusion(Scores scores) {
+        TableBuilder table = new TableBuilder(CONFUSION);
+        List<String> classes = scores.confusion().classes();
+        classes.forEach(actual -> classes.forEach(
+                predicted -> table.add(actual, predicted, scores.confusion().count(actual, predicted))));
+        return table.build();
+    }
+
+    /** The content of {@code predictions.csv}. */
+    public static Table predictions(Scores scores, String actualColumn, String predictedColumn) {
+        Table rows = scores.rows();
+        Table classes = new Table(
+                TableSpec.of(ColumnSpec.text("actual"), ColumnSpec.text("predicted")),
+                List.of(rows.column(actualColumn), rows.column(predictedColumn)));
+        return rows.keep(Stream.of(Beats.RECORD, Beats.SAMPLE)
+                        .filter(rows.spec()::has)
+                        .toList())
+                .append(classes)
+                .append(rows.keep(Stream.of(Predictor.CONFIDENCE, Predictor.RULE)
+                        .filter(rows.spec()::has)
+                        .toList()));
+    }
+}

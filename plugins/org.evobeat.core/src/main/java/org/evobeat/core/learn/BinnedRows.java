@@ -1,0 +1,75 @@
+package org.evobeat.core.learn;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.evobeat.core.model.Condition;
+import org.evobeat.core.model.Feature;
+import org.evobeat.core.table.TextColumn;
+
+/**
+ * The rows of one learning problem, with a byte for each value.
+ *
+ * @param classes the labels, sorted; a row's class is an index into them
+ * @param bins for each row, the bin of each attribute
+ */
+record BinnedRows(Attribute[] attributes, List<String> classes, int[] classOfRow, byte[][] bins) {
+    private static final int ROWS_PER_TASK = 512;
+
+    static BinnedRows of(Examples examples) {
+        int[] rows = examples.labelledRows();
+        List<String> classes = List.copyOf(TextColumn.distinct(examples.labels()));
+        int[] classOfRow = Arrays.stream(rows)
+                .map(row -> Collections.binarySearch(
+                        classes, requireNonNull(examples.labels().text(row))))
+                .toArray();
+        Attribute[] attributes = IntStream.range(0, examples.features().size())
+                .parallel()
+                .mapToObj(feature -> attributesOf(examples, feature, rows))
+                .flatMap(List::stream)
+                .filter(attribute -> attribute.bins() > 1)
+                .toArray(Attribute[]::new);
+        byte[][] bins = new byte[rows.length][attributes.length];
+        IntStream.rangeClosed(0, rows.length / ROWS_PER_TASK).parallel().forEach(task -> {
+            int end = Math.min(rows.length, (task + 1) * ROWS_PER_TASK);
+            for (int a = 0; a < attributes.length; a++) {
+                float[] column = examples.columns()[attributes[a].feature()];
+                fill(bins, a, attributes[a], column, rows, task * ROWS_PER_TASK, end);
+            }
+        });
+        return new BinnedRows(attributes, classes, classOfRow, bins);
+    }
+
+    private static void fill(
+            byte[][] bins, int index, Attribute attribute, float[] column, int[] rows, int from, int to) {
+        for (int i = from; i < to; i++) {
+            bins[i][index] = (byte) attribute.bin(column[rows[i]]);
+        }
+    }
+
+    private static List<Attribute> attributesOf(Examples examples, int index, int[] rows) {
+        Feature feature = examples.features().get(index);
+        return feature.nominal()
+                ? NominalAttribute.of(index, feature.values().size())
+                : List.of(new NumericAttribute(index, examples.columns()[index], rows));
+    }
+
+    int size() {
+        return bins.length;
+    }
+
+    List<Condition> conditions(long[] genes) {
+        List<Condition> conditions = new ArrayList<>();
+        for (long gene : genes) {
+            Attribute attribute = attributes[Gene.attribute(gene)];
+            if (Gene.test(gene) != attribute.anyBin()) {
+                conditions.add(attribute.condition(gene));
+            }
+        }
+        return conditions;
+    }
+}

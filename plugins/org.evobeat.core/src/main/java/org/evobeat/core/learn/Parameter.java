@@ -1,0 +1,75 @@
+package org.evobeat.core.learn;
+
+import org.evobeat.core.BadInputException;
+import org.evobeat.core.io.Numbers;
+
+/** The learner's numeric settings. The defaults are the two-phase paper's. */
+public enum Parameter {
+    POPULATION("populationSize", "pop size", 200, 4, 100_000, true),
+    GENERATIONS("generations", "iterations", 50, 1, 100_000, true),
+    REPETITIONS("repetitions", "repetitions of rule learning", 2, 1, 1000, true),
+    STRATA("strata", "windowing ilas", 50, 1, 100_000, true),
+    BREAKPOINT("coverageBreakpoint", "coverage breakpoint", 0.001, 1e-9, 1, false),
+    COVERAGE_RATIO("coverageRatio", "coverage ratio", 0.9, 0, 1, false),
+    TOURNAMENT("tournamentSize", "tournament size", 4, 1, 1000, true),
+    CROSSOVER("crossoverProbability", "prob crossover", 0.6, 0, 1, false),
+    MUTATION("mutationProbability", "prob individual mutation", 0.6, 0, 1, false),
+    GENERALIZE("generalizeProbability", "prob generalize list", 0.1, 0, 1, false),
+    SPECIALIZE("specializeProbability", "prob specialize list", 0.1, 0, 1, false),
+    INITIAL_ATTRIBUTES("initialAttributes", "num expressed attributes init", 15, 1, 100_000, true),
+    NOMINAL_SHARE("nominalValueProbability", "prob one", 0.75, 0, 1, false),
+    THEORY_START("theoryStartGeneration", "mdl iteration", 10, 0, 100_000, true),
+    THEORY_RATIO("theoryRatio", "mdl initial tl ratio", 0.25, 0, 0.99, false),
+    THEORY_RELAX("theoryRelaxFactor", "mdl weight relax factor", 0.9, 0, 1, false),
+    SEED("seed", "random seed", 1, 0, Integer.MAX_VALUE, true);
+
+    private final String key;
+    private final String phrase;
+    private final double defaultValue;
+    private final double min;
+    private final double max;
+    private final boolean whole;
+
+    Parameter(String key, String phrase, double defaultValue, double min, double max, boolean whole) {
+        this.key = key;
+        this.phrase = phrase;
+        this.defaultValue = defaultValue;
+        this.min = min;
+        this.max = max;
+        this.whole = whole;
+    }
+
+    /** Its name in workflows and in a model's provenance. */
+    public String key() {
+        return key;
+    }
+
+    /** Its name in BioHEL's configuration files. */
+    public String phrase() {
+        return phrase;
+    }
+
+    public double defaultValue() {
+        return defaultValue;
+    }
+
+    public double min() {
+        return min;
+    }
+
+    public double max() {
+        return max;
+    }
+
+    public boolean isWhole() {
+        return whole;
+    }
+
+    double check(double value) {
+        if (!(value >= min && value <= max) || (whole && value != Math.rint(value))) {
+            throw new BadInputException("\"" + phrase + "\" must be a " + (whole ? "whole " : "") + "number from "
+                    + Numbers.plain(min) + " to " + Numbers.plain(max) + ", but is " + Numbers.plain(value));
+        }
+        return value;
+    }
+}

@@ -1,0 +1,157 @@
+package org.evobeat.core.learn;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+
+/**
+ * The rows that no rule covers yet, laid out for matching. The classes are spread evenly along the layout, so any run
+ * of its words is a class-balanced stratum.
+ */
+final class RowIndex {
+    private static final int ATTRIBUTES_PER_TASK = 16;
+
+    private final BinnedRows data;
+    private final int[] rowAt;
+    private final byte[][] binsAt;
+    private final BitPlanes[] planes;
+    private final long[] uncovered;
+    private final long[][] ofClass;
+
+    /** A run of words. */
+    record Span(int from, int to) {}
+
+    RowIndex(BinnedRows data, int[] rows, SplittableRandom random) {
+        this.data = data;
+        rowAt = spread(rows, data, random);
+        binsAt = Arrays.stream(rowAt).mapToObj(row -> data.bins()[row]).toArray(byte[][]::new);
+        int words = (rows.length + Long.SIZE - 1) / Long.SIZE;
+        uncovered = new long[words];
+        ofClass = new long[data.classes().size()][words];
+        for (int at = 0; at < rowAt.length; at++) {
+            uncovered[at / Long.SIZE] |= 1L << at;
+            ofClass[classAt(at)][at / Long.SIZE] |= 1L << at;
+        }
+        planes = new BitPlanes[data.attributes().length];
+        long[] allOnes = new long[words];
+        long[] allZeros = new long[words];
+        Arrays.fill(allOnes, -1);
+        IntStream.rangeClosed(0, planes.length / ATTRIBUTES_PER_TASK)
+                .parallel()
+                .forEach(task -> buildPlanes(task * ATTRIBUTES_PER_TASK, allOnes, allZeros));
+    }
+
+    private void buildPlanes(int first, long[] allOnes, long[] allZeros) {
+        int end = Math.min(planes.length, first + ATTRIBUTES_PER_TASK);
+        for (int a = first; a < end; a++) {
+            planes[a] = new BitPlanes(data.attributes()[a], allOnes, allZeros);
+        }
+        long[] scratch = BitPlanes.newScratch();
+        for (int word = 0; word < uncovered.length; word++) {
+            for (int a = first; a < end; a++) {
+                planes[a].fill(word, binsAt, a, scratch);
+            }
+        }
+    }
+
+    /** Shuffles the rows, then places the k-th of a class's n rows at k/n of the way. */
+    private static int[] spread(int[] rows, BinnedRows data, SplittableRandom random) {
+        int[] shuffled = rows.clone();
+        Shuffle.inPlace(shuffled, random);
+        int[] sizes = new int[data.classes().size()];
+        for (int row : rows) {
+            sizes[data.classOfRow()[row]]++;
+        }
+        int[] placed = new int[sizes.length];
+        long[] keys = new long[rows.length];
+        for (int i = 0; i < keys.length; i++) {
+            int label = data.classOfRow()[shuffled[i]];
+            keys[i] = (long) ((placed[label]++ + 0.5) / sizes[label] * Integer.MAX_VALUE) << Integer.SIZE | shuffled[i];
+        }
+        Arrays.sort(keys);
+        return Arrays.stream(keys).mapToInt(key -> (int) key).toArray();
+    }
+
+    BinnedRows data() {
+        return data;
+    }
+
+    Span all() {
+        return new Span(0, uncovered.length);
+    }
+
+    long[] newRowSet() {
+        return new long[uncovered.length];
+    }
+
+    byte[] binsAt(int position) {
+        return binsAt[position];
+    }
+
+    int classAt(int position) {
+        return data.classOfRow()[rowAt[position]];
+    }
+
+    /** Sets {@code rows}, within a span, to the uncovered rows that pass every gene. */
+    void match(long[] genes, Span span, long[] rows) {
+        System.arraycopy(uncovered, span.from(), rows, span.from(), span.to() - span.from());
+        for (long gene : genes) {
+            planes[Gene.attribute(gene)].narrow(rows, gene, span.from(), span.to());
+        }
+    }
+
+    /** Counts the rows of a set, and those of them that have one class. */
+    Tally tally(long[] rows, int label, Span span) {
+        long[] own = ofClass[label];
+        int matched = 0;
+        int correct = 0;
+        for (int i = span.from(); i < span.to(); i++) {
+            matched += Long.bitCount(rows[i]);
+            correct += Long.bitCount(rows[i] & own[i]);
+        }
+        return new Tally(matched, correct);
+    }
+
+    int[] countByClass(long[] rows, Span span) {
+        int[] counts = new int[ofClass.length];
+        Arrays.setAll(counts, label -> tally(rows, label, span).correct());
+        return counts;
+    }
+
+    int[] uncoveredByClass(Span span) {
+        return countByClass(uncovered, span);
+    }
+
+    /** The positions of the uncovered rows of one class. */
+    int[] uncoveredOf(int label) {
+        long[] rows = newRowSet();
+        Arrays.setAll(rows, i -> uncovered[i] & ofClass[label][i]);
+        return positions(rows);
+    }
+
+    static int[] positions(long[] rows) {
+        int size = 0;
+        for (long word : rows) {
+            size += Long.bitCount(word);
+        }
+        int[] positions = new int[size];
+        int next = 0;
+        for (int i = 0; i < rows.length; i++) {
+            for (long word = rows[i]; word != 0; word &= word - 1) {
+                positions[next++] = i * Long.SIZE + Long.numberOfTrailingZeros(word);
+            }
+        }
+        return positions;
+    }
+
+    /** Covers rows. Once a good part of the layout is dead weight, gives a new one of the rows that are left. */
+    RowIndex cover(long[] rows, SplittableRandom random) {
+        Arrays.setAll(uncovered, i -> uncovered[i] & ~rows[i]);
+        int left = tally(uncovered, 0, all()).matched();
+        if (left == 0 || left > rowAt.length * 0.65) {
+            return this;
+        }
+        return new RowIndex(
+                data, Arrays.stream(positions(uncovered)).map(at -> rowAt[at]).toArray(), random);
+    }
+}

@@ -1,0 +1,131 @@
+package org.evobeat.core.report;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import org.evobeat.core.Resources;
+import org.evobeat.core.io.AtomicFile;
+import org.evobeat.core.io.Numbers;
+import org.evobeat.core.table.Column;
+import org.evobeat.core.table.ColumnSpec;
+import org.evobeat.core.table.IntegerColumn;
+import org.evobeat.core.table.NumberColumn;
+import org.evobeat.core.table.Table;
+
+/** Builds a page. Everything that it is given is text, so no name from a file can become markup. */
+public final class HtmlPage {
+    private final String title;
+    private final StringBuilder body = new StringBuilder();
+
+    public HtmlPage(String title) {
+        this.title = title;
+        element("h1", title);
+    }
+
+    public HtmlPage heading(String text) {
+        return element("h2", text);
+    }
+
+    public HtmlPage paragraph(String text) {
+        return element("p", text);
+    }
+
+    /** A paragraph that the reader must not miss. */
+    public HtmlPage caution(String text) {
+        body.append("<p class=\"caution\">").append(escape(text)).append("</p>\n");
+        return this;
+    }
+
+    public HtmlPage list(List<String> items) {
+        body.append("<ul>\n");
+        items.forEach(item -> element("li", item));
+        body.append("</ul>\n");
+        return this;
+    }
+
+    /** Content that is closed until the reader opens it. */
+    public HtmlPage folded(String summary, Consumer<HtmlPage> content) {
+        body.append("<details>\n");
+        element("summary", summary);
+        content.accept(this);
+        body.append("</details>\n");
+        return this;
+    }
+
+    /** Numbers get two decimals, and what is missing gets a dash. */
+    public HtmlPage table(Table table) {
+        return table(table, (row, column) -> false);
+    }
+
+    /** Says which cells stand out. */
+    @FunctionalInterface
+    public interface Emphasis {
+        boolean marks(int row, int column);
+    }
+
+    public HtmlPage table(Table table, Emphasis emphasis) {
+        body.append("<div class=\"scroll\"><table>\n<thead><tr>");
+        List<ColumnSpec> specs = table.spec().columns();
+        specs.forEach(column -> cell("th", column, column.name(), false));
+        body.append("</tr></thead>\n<tbody>\n");
+        for (int row = 0; row < table.rowCount(); row++) {
+            body.append("<tr>");
+            for (int column = 0; column < specs.size(); column++) {
+                cell("td", specs.get(column), text(table.columns().get(column), row), emphasis.marks(row, column));
+            }
+            body.append("</tr>\n");
+        }
+        body.append("</tbody></table></div>\n");
+        return this;
+    }
+
+    private static String text(Column column, int row) {
+        if (column.isMissing(row)) {
+            return "\u2013";
+        }
+        if (column instanceof IntegerColumn integers) {
+            return Numbers.grouped(integers.get(row));
+        }
+        return column instanceof NumberColumn ? Numbers.fixed(column.number(row), 2) : String.valueOf(column.text(row));
+    }
+
+    private void cell(String tag, ColumnSpec column, String text, boolean marked) {
+        String classes = ((column.type().isNumeric() ? "number" : "") + (marked ? " marked" : "")).strip();
+        body.append('<')
+                .append(tag)
+                .append(classes.isEmpty() ? ">" : " class=\"" + classes + "\">")
+                .append(escape(text))
+                .append("</")
+                .append(tag)
+                .append('>');
+    }
+
+    private HtmlPage element(String tag, String text) {
+        body.append('<')
+                .append(tag)
+                .append('>')
+                .append(escape(text))
+                .append("</")
+                .append(tag)
+                .append(">\n");
+        return this;
+    }
+
+    private static String escape(String text) {
+        return text.replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replace("\"", "&quot;");
+    }
+
+    public void write(Path file) {
+        AtomicFile.writeText(
+                file,
+                "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n"
+                        + "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n"
+                        + "<title>" + escape(title) + "</title>\n<style>\n"
+                        + Resources.text(HtmlPage.class, "report.css") + "</style>\n</head>\n<body>\n"
+                        + body + "<footer>EvoBeat " + Resources.version()
+                        + ". For research and teaching, not diagnosis.</footer>\n</body>\n</html>\n");
+    }
+}

@@ -1,0 +1,154 @@
+package org.evobeat.steps.nodes;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.evobeat.core.evaluate.Outcomes;
+import org.evobeat.core.evaluate.Predictor;
+import org.evobeat.core.evaluate.ScoreTables;
+import org.evobeat.core.evaluate.Scores;
+import org.evobeat.core.feature.Segmenter;
+import org.evobeat.core.model.Model;
+import org.evobeat.core.report.ScoreReport;
+import org.evobeat.core.table.CsvWriter;
+import org.evobeat.core.table.TableSpec;
+import org.evobeat.steps.Context;
+import org.evobeat.steps.Inputs;
+import org.evobeat.steps.Port;
+import org.evobeat.steps.PortData;
+import org.evobeat.steps.Setting;
+import org.evobeat.steps.Setting.Choice;
+import org.evobeat.steps.Settings;
+import org.evobeat.steps.Step;
+import org.evobeat.steps.StepInfo;
+
+/** The Beat Scorer. */
+public final class BeatScorerStep implements Step {
+    enum Paper {
+        NONE,
+        TWO_PHASE
+    }
+
+    private static final String REPORT = "Report";
+    private static final Setting<String> PREDICTED = Setting.text(
+                    Setting.Kind.COLUMN, "predictedColumn", "Prediction column", Predictor.PREDICTED)
+            .described("The column that holds each row's predicted class.");
+    private static final Setting<String> NORMAL = Setting.text("normalClass", "Normal class", "N")
+            .described("Every other class counts as abnormal. A connected cascade brings its own.");
+    private static final Setting<String> FOLDER = Common.OUTPUT_FOLDER
+            .described("Where report.html and predictions.csv go. Leave it empty to write no files.")
+            .in(REPORT);
+    private static final Setting<String> TITLE = Setting.text("title", "Title", "Beat scores")
+            .described("The report's heading.")
+            .in(REPORT);
+    private static final Setting<Paper> PAPER = Setting.choice(
+                    "paper",
+                    "Compare with",
+                    Paper.NONE,
+                    new Choice(Paper.NONE, "Nothing", "The report has our figures only."),
+                    new Choice(
+                            Paper.TWO_PHASE,
+                            "The two-phase paper",
+                            "Its figures for MIT-BIH. Connect the cascade's model."))
+            .described("Published figures to set beside ours.")
+            .in(REPORT);
+
+    @Override
+    public StepInfo info() {
+        return new StepInfo(
+                "BeatScorer",
+                "Beat Scorer",
+                StepInfo.Group.JUDGE,
+                "Scores predictions by class, by stage and by patient.",
+                """
+                Gives accuracy, sensitivity (Se), specificity, positive predictivity (+P), F1 and the false negative rate (FNR), as percentages. It takes the predictions of any learner.
+
+                Every score says whether its patients were seen in training, and whether its beats were detected or taken from the reference. The node warns when test patients were in training.""",
+                List.of(
+                        Port.table("Predictions", "Rows with an actual and a predicted class."),
+                        Port.model(
+                                        "Model",
+                                        "The model that made them. With a cascade, each stage is scored too, and classes with no stage count as X.")
+                                .asOptional(),
+                        Port.table(
+                                        "Detection counts",
+                                        "The Beat Segmenter's counts, so that the report gives the missed beats and false detections.")
+                                .asOptional()),
+                List.of(
+                        Port.table("By class", "Each class against the rest."),
+                        Port.table(
+                                "By stage",
+                                "Abnormal against normal, then each stage of a cascade on the beats of no earlier class."),
+                        Port.table(
+                                "By patient",
+                                "Abnormal against normal for each patient, and the accuracy over all classes."),
+                        Port.table(
+                                "Confusion", "The number of beats for each pair of an actual and a predicted class.")),
+                List.of(Common.CLASS_COLUMN, PREDICTED, NORMAL, FOLDER, TITLE, PAPER));
+    }
+
+    @Override
+    public Map<Integer, TableSpec> configure(Settings settings, Map<Integer, TableSpec> inputs) {
+        Common.first(inputs).require(settings.get(Common.CLASS_COLUMN));
+        Common.first(inputs).require(settings.get(PREDICTED));
+        Optional.ofNullable(inputs.get(2))
+                .ifPresent(counts -> Segmenter.COUNTS.names().forEach(counts::require));
+        return Map.of(
+                0, ScoreTables.BY_CLASS, 1, ScoreTables.BY_STAGE, 2, ScoreTables.BY_PATIENT, 3, ScoreTables.CONFUSION);
+    }
+
+    @Override
+    public List<PortData> execute(Settings settings, Inputs inputs, Context context) {
+        String actual = settings.get(Common.CLASS_COLUMN);
+        Optional<Model> model = inputs.optionalModel(1);
+        Scores scores = Scores.of(
+                inputs.table(0),
+                actual,
+                settings.get(PREDICTED),
+                settings.get(NORMAL).strip(),
+                model,
+                context.monitor());
+        if (!settings.get(FOLDER).isBlank()) {
+            Path folder = context.resolve(settings.get(FOLDER));
+            CsvWriter.write(
+                    ScoreTables.predictions(scores, actual, settings.get(PREDICTED)),
+                    folder.resolve("predictions.csv"));
+            new ScoreReport(
+                            settings.get(TITLE),
+                            scores,
+                            model,
+                            inputs.optionalTable(2),
+                            settings.get(PAPER) == Paper.TWO_PHASE)
+                    .write(folder.resolve("report.html"));
+            context.publish("report", folder.resolve("report.html").toString());
+        }
+        publish(scores, context);
+        return Stream.of(
+                        ScoreTables.byClass(scores),
+                        ScoreTables.byStage(scores),
+                        ScoreTables.byPatient(scores),
+                        ScoreTables.confusion(scores))
+                .map(PortData::of)
+                .toList();
+    }
+
+    private static void publish(Scores scores, Context context) {
+        context.publish("test patients", scores.conditions().patientsInBrief());
+        context.publish("test beats", scores.conditions().beatsInBrief());
+        context.publish("accuracy", scores.confusion().accuracy());
+        context.publish("weighted F1", scores.confusion().weightedF1());
+        if (scores.hasNormal()) {
+            Outcomes abnormal = scores.abnormal(scores.confusion());
+            context.publish("phase 1 accuracy", abnormal.accuracy());
+            context.publish("phase 1 F1", abnormal.f1());
+            context.publish("phase 1 FNR", abnormal.falseNegativeRate());
+        }
+        if (!scores.stages().isEmpty()) {
+            scores.stages().forEach((label, outcomes) -> context.publish("phase 2 " + label + " F1", outcomes.f1()));
+            context.publish(
+                    "phase 2 weighted F1", Outcomes.weighted(scores.stages().values(), Outcomes::f1));
+        }
+    }
+}

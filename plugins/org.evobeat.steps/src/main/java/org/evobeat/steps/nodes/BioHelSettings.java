@@ -1,0 +1,137 @@
+package org.evobeat.steps.nodes;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.evobeat.core.learn.Parameter;
+import org.evobeat.core.learn.RuleSettings;
+import org.evobeat.core.learn.RuleSettings.DefaultClass;
+import org.evobeat.core.learn.RuleSettings.Option;
+import org.evobeat.steps.Setting;
+import org.evobeat.steps.Setting.Choice;
+import org.evobeat.steps.Settings;
+
+/** The rule learner's own settings, as a node shows them. */
+final class BioHelSettings {
+    private static final Map<Parameter, Setting<? extends Number>> NUMBERS = new LinkedHashMap<>();
+    private static final Map<Option, Setting<Boolean>> OPTIONS = new LinkedHashMap<>();
+    private static final String SEARCH = "Search";
+    private static final String BIOHEL = "BioHEL";
+
+    private static final Setting<DefaultClass> DEFAULT_CLASS = Setting.choice(
+                    "defaultClass",
+                    "Default class",
+                    DefaultClass.MAJORITY,
+                    new Choice(DefaultClass.MAJORITY, "Majority", "The commonest class."),
+                    new Choice(DefaultClass.MINORITY, "Minority", "The rarest class."),
+                    new Choice(DefaultClass.NONE, "None", "Rules may predict every class."))
+            .described("The class that no rule predicts, and that a row gets when no rule matches.")
+            .in(BIOHEL)
+            .asAdvanced();
+
+    static final List<Setting<?>> ALL = List.of(
+            option(
+                            Option.POLISH,
+                            "Polish each rule",
+                            "Moves each evolved rule's bounds to their best places, and drops or adds conditions. It gives far fewer rules. Turn it off for BioHEL as published.")
+                    .in(SEARCH),
+            option(
+                            Option.FIT_TO_SIZE,
+                            "Suit each stage's size",
+                            "Uses fewer strata and a higher breakpoint where a table or a stage has few rows.")
+                    .in(SEARCH),
+            number(Parameter.POPULATION, "Population size", "The rules that compete in each generation."),
+            number(Parameter.GENERATIONS, "Generations", "The length of each run of the genetic algorithm."),
+            number(
+                    Parameter.REPETITIONS,
+                    "Runs for each rule",
+                    "The best result of these runs becomes the next rule. They run side by side."),
+            number(
+                    Parameter.STRATA,
+                    "Strata",
+                    "The rows are dealt into this many class-balanced parts, and each generation sees the next. More are faster and noisier."),
+            number(
+                    Parameter.BREAKPOINT,
+                    "Coverage breakpoint",
+                    "The share of all rows that a rule should cover before precision matters more."),
+            number(
+                    Parameter.COVERAGE_RATIO,
+                    "Coverage ratio",
+                    "The share of the coverage reward that a rule has earned at the breakpoint."),
+            number(Parameter.TOURNAMENT, "Tournament size", "The rules that compete for each place as a parent."),
+            number(
+                    Parameter.CROSSOVER,
+                    "Crossover probability",
+                    "How often two parents swap the ends of their condition lists."),
+            number(
+                    Parameter.MUTATION,
+                    "Mutation probability",
+                    "How often a child has a bound moved or its class changed."),
+            number(Parameter.GENERALIZE, "Generalize probability", "How often a child loses a condition."),
+            number(Parameter.SPECIALIZE, "Specialize probability", "How often a child gains a condition."),
+            number(
+                    Parameter.INITIAL_ATTRIBUTES,
+                    "Attributes in a new rule",
+                    "About how many conditions a new rule starts with."),
+            number(
+                    Parameter.NOMINAL_SHARE,
+                    "Nominal value probability",
+                    "How likely a new condition on a nominal feature is to allow each value."),
+            number(
+                    Parameter.THEORY_START,
+                    "Length counts from generation",
+                    "Before this generation, a rule's length does not count against it."),
+            number(
+                    Parameter.THEORY_RATIO,
+                    "Share of length in fitness",
+                    "The share of the best rule's fitness that its length makes up when it starts to count."),
+            number(
+                    Parameter.THEORY_RELAX,
+                    "Length relax factor",
+                    "The weight of length shrinks by this factor after ten generations with no progress."),
+            option(Option.SMART_INIT, "Centre new rules on a row", "Each new rule is made to match one uncovered row.")
+                    .in(BIOHEL)
+                    .asAdvanced(),
+            option(
+                            Option.CLASS_WISE_INIT,
+                            "Draw classes evenly",
+                            "New rules take each class equally often, however rare it is.")
+                    .in(BIOHEL)
+                    .asAdvanced(),
+            DEFAULT_CLASS);
+
+    private BioHelSettings() {}
+
+    private static Setting<Boolean> option(Option option, String title, String description) {
+        Setting<Boolean> setting = Setting.flag(
+                        option.key(), title, RuleSettings.standard().has(option))
+                .described(description);
+        OPTIONS.put(option, setting);
+        return setting;
+    }
+
+    private static Setting<?> number(Parameter parameter, String title, String description) {
+        Setting<? extends Number> setting = parameter.isWhole()
+                ? Setting.integer(parameter.key(), title, (int) parameter.defaultValue(), (int) parameter.min(), (int)
+                        parameter.max())
+                : Setting.number(parameter.key(), title, parameter.defaultValue(), parameter.min(), parameter.max());
+        NUMBERS.put(parameter, setting);
+        return setting.described(description + " In BioHEL's files: " + parameter.phrase() + ".")
+                .in(BIOHEL)
+                .asAdvanced();
+    }
+
+    static RuleSettings from(Settings settings) {
+        RuleSettings result = RuleSettings.standard()
+                .with(settings.get(DEFAULT_CLASS))
+                .with(Parameter.SEED, settings.get(Common.SEED));
+        for (Map.Entry<Parameter, Setting<? extends Number>> number : NUMBERS.entrySet()) {
+            result =
+                    result.with(number.getKey(), settings.get(number.getValue()).doubleValue());
+        }
+        for (Map.Entry<Option, Setting<Boolean>> option : OPTIONS.entrySet()) {
+            result = result.with(option.getKey(), settings.get(option.getValue()));
+        }
+        return result;
+    }
+}
