@@ -1,0 +1,32 @@
+package org.evobeat.cli;
+
+import java.io.PrintWriter;
+import java.util.concurrent.TimeUnit;
+import org.evobeat.core.Monitor;
+
+/** Prints warnings at once, and progress only for work that takes a while. */
+final class ConsoleMonitor implements Monitor {
+    private static final long QUIET_NANOS = TimeUnit.SECONDS.toNanos(3);
+
+    private final PrintWriter err;
+    private final String prefix;
+    private long lastPrinted = System.nanoTime();
+
+    ConsoleMonitor(PrintWriter err, String prefix) {
+        this.err = err;
+        this.prefix = prefix;
+    }
+
+    @Override
+    public synchronized void progress(double fraction, String message) {
+        if (System.nanoTime() - lastPrinted > QUIET_NANOS) {
+            err.println("  " + Math.round(100 * fraction) + "% " + message);
+            lastPrinted = System.nanoTime();
+        }
+    }
+
+    @Override
+    public void warn(String message) {
+        err.println("warning: " + prefix + message);
+    }
+}

@@ -1,0 +1,77 @@
+package org.evobeat.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import org.evobeat.core.BadInputException;
+import org.evobeat.core.Resources;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** The {@code evobeat} command. It exits with 0 on success, 2 on bad input, and 1 on any other failure. */
+@Command(
+        name = "evobeat",
+        description = "Finds and names abnormal heartbeats. For research and teaching, not diagnosis.",
+        mixinStandardHelpOptions = true,
+        scope = CommandLine.ScopeType.INHERIT,
+        versionProvider = Main.Version.class,
+        subcommands = {
+            RunCommand.class,
+            SamplesCommand.class,
+            AnnotationsCommand.class,
+            DetectCommand.class,
+            LearnCommand.class,
+            ExportCommand.class
+        })
+public final class Main {
+    private static final int BAD_INPUT = 2;
+
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {"EvoBeat " + Resources.version()};
+        }
+    }
+
+    private Main() {}
+
+    public static void main(String[] args) {
+        // System.out would hide a closed pipe or a full disk, and follow the locale's character set.
+        PrintWriter out = new PrintWriter(
+                new BufferedWriter(new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), UTF_8), 1 << 16));
+        PrintWriter err =
+                new PrintWriter(new OutputStreamWriter(new FileOutputStream(FileDescriptor.err), UTF_8), true);
+        System.exit(run(out, err, args));
+    }
+
+    static int run(PrintWriter out, PrintWriter err, String... args) {
+        CommandLine command = new CommandLine(new Main())
+                .setOut(out)
+                .setErr(err)
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setParameterExceptionHandler((problem, given) -> {
+                    err.println("error: " + problem.getMessage());
+                    problem.getCommandLine().usage(err);
+                    return BAD_INPUT;
+                })
+                .setExecutionExceptionHandler((problem, failed, parsed) -> {
+                    if (!(problem instanceof BadInputException)) {
+                        throw problem;
+                    }
+                    err.println("error: " + problem.getMessage());
+                    return BAD_INPUT;
+                });
+        try {
+            int status = command.execute(args);
+            return out.checkError() ? 1 : status;
+        } catch (OutOfMemoryError e) {
+            err.println("error: Java has run out of memory. Give it more, as in JAVA_OPTS=-Xmx4g");
+            return 1;
+        }
+    }
+}

@@ -1,0 +1,111 @@
+package org.evobeat.cli.workflow;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.evobeat.cli.workflow.Workflow.Node;
+import org.evobeat.core.BadInputException;
+import org.evobeat.core.Monitor;
+import org.evobeat.steps.Locations;
+import org.evobeat.steps.Setting;
+import org.evobeat.steps.Settings;
+import org.evobeat.steps.nodes.WfdbReaderStep;
+
+/** What the command line changes in a workflow before it runs. */
+public final class Overrides {
+    private static final Pattern CHANGE = Pattern.compile("([^=]+)\\.([^.=]+)=(.*)", Pattern.DOTALL);
+    private static final String USUAL_OUTPUT = Locations.DATA_AREA + "output/";
+
+    private Overrides() {}
+
+    /** Applies one {@code NODE.SETTING=VALUE}. */
+    public static Workflow set(Workflow workflow, String change) {
+        Matcher parts = CHANGE.matcher(change);
+        if (!parts.matches()) {
+            throw new BadInputException("--set needs NODE.SETTING=VALUE, but has \"" + change + "\"");
+        }
+        String key = parts.group(2).strip();
+        List<Node> chosen = choose(workflow, parts.group(1).strip(), key);
+        if (chosen.isEmpty()) {
+            throw new BadInputException(workflow.source() + " has no node for --set " + change + ". Its nodes are "
+                    + workflow.nodes().stream().map(Node::title).collect(Collectors.joining(", ")));
+        }
+        return workflow.map(
+                node -> chosen.contains(node) ? node.settings().with(key, parts.group(3)) : node.settings());
+    }
+
+    /** By number, by name or id with case and spacing free, or by a part of the name that fits one kind of node. */
+    private static List<Node> choose(Workflow workflow, String wanted, String key) {
+        if (wanted.equals("*")) {
+            return workflow.nodes().stream()
+                    .filter(node -> node.step().info().settings().stream()
+                            .anyMatch(setting -> setting.key().equalsIgnoreCase(key)))
+                    .toList();
+        }
+        String name = squeeze(wanted);
+        List<Node> exact = workflow.nodes().stream()
+                .filter(node -> Stream.of(
+                                Integer.toString(node.id()),
+                                node.title(),
+                                node.step().info().name(),
+                                node.step().info().id())
+                        .map(Overrides::squeeze)
+                        .anyMatch(name::equals))
+                .toList();
+        List<Node> partial = workflow.nodes().stream()
+                .filter(node -> squeeze(node.step().info().name()).contains(name))
+                .toList();
+        return exact.isEmpty() && partial.stream().map(Node::step).distinct().count() == 1 ? partial : exact;
+    }
+
+    private static String squeeze(String name) {
+        return name.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]", "");
+    }
+
+    public static Workflow useData(Workflow workflow, Path data, Monitor monitor) {
+        if (workflow.nodes().stream().noneMatch(node -> node.step() instanceof WfdbReaderStep)) {
+            monitor.warn(workflow.source() + " reads no database, so --data is not used");
+        }
+        return workflow.map(node -> node.step() instanceof WfdbReaderStep
+                ? WfdbReaderStep.readingFrom(node.settings(), data)
+                : node.settings());
+    }
+
+    /** Sends all output to one folder, or else makes sure that it stays in the workflow's own data area. */
+    public static Workflow confineOutput(Workflow workflow, WorkflowSource source, Optional<Path> asked) {
+        Optional<Path> folder = asked.or(source::outputOfArchive);
+        return workflow.map(node -> {
+            Settings settings = node.settings();
+            for (Setting<?> setting : node.step().info().settings()) {
+                String saved = String.valueOf(settings.get(setting));
+                if (setting.kind() == Setting.Kind.OUTPUT_FOLDER && !saved.isBlank()) {
+                    settings = settings.with(setting.key(), outputLocation(saved, folder));
+                }
+            }
+            return settings;
+        });
+    }
+
+    private static String outputLocation(String saved, Optional<Path> folder) {
+        boolean inside = (saved + "/").startsWith(Locations.DATA_AREA)
+                && !Arrays.asList(saved.split("[/\\\\]")).contains("..");
+        if (folder.isPresent()) {
+            // Writers that the workflow keeps apart in folders of their own stay apart.
+            String within = inside && saved.startsWith(USUAL_OUTPUT)
+                    ? saved.substring(USUAL_OUTPUT.length()).replaceAll("^/+|:", "")
+                    : "";
+            return folder.get().resolve(within).normalize().toAbsolutePath().toString();
+        }
+        if (!inside) {
+            throw new BadInputException(
+                    "it writes to " + saved + ", outside the workflow's data folder. Choose a folder with --out");
+        }
+        return saved;
+    }
+}
