@@ -18,6 +18,7 @@
   </licenses>
 
   <modules>
+    <module>plugins/org.evobeat.testing</module>
     <module>plugins/org.evobeat.core</module>
     <module>plugins/org.evobeat.steps</module>
     <module>plugins/org.evobeat.cli</module>
