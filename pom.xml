@@ -22,6 +22,7 @@
     <module>plugins/org.evobeat.core</module>
     <module>plugins/org.evobeat.steps</module>
     <module>plugins/org.evobeat.cli</module>
+    <module>plugins/org.evobeat.bench</module>
   </modules>
 
   <properties>

@@ -32,7 +32,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The main job, through the packaged jar, on all of MIT-BIH in a 2 GB heap. */
+/** The main job, through the launcher, on all of MIT-BIH in a 2 GB heap. */
 class TwoPhaseIT {
     private static final int SEEDS = 5;
     private static final List<String> OUTPUTS = new ArrayList<>();
@@ -46,15 +46,13 @@ class TwoPhaseIT {
     @BeforeAll
     static void runWithFiveSeeds() {
         mitdb = Needs.data("mitdb");
-        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
         for (int seed = 1; seed <= SEEDS; seed++) {
             OUTPUTS.add(Program.run(
                             Needs.root(),
                             "",
-                            java,
-                            "-Xmx2g",
-                            "-jar",
-                            "plugins/org.evobeat.cli/target/evobeat.jar",
+                            "env",
+                            "JAVA_OPTS=-Xmx2g",
+                            "./evobeat",
                             "run",
                             "example-workflows/two-phase",
                             "--data",

@@ -58,7 +58,7 @@ final class TwoPhasePaper {
         double plainMean = stages.stream().mapToDouble(Outcomes::f1).average().orElse(Double.NaN);
         page.heading("Beside the paper")
                 .paragraph(
-                        "The paper splits the beats of all 48 MIT-BIH records 80/20 at random, and scores each phase 2 stage as if no earlier stage had erred. Our columns here are scored the same way.")
+                        "The paper splits the beats of all 48 MIT-BIH records 80/20 at random, and scores each phase 2 stage as if no earlier stage had erred. Our stages are scored the same way, on this workflow's own split.")
                 .table(table.build(), (row, column) -> column % 2 == 1)
                 .paragraph(
                         "We weight each stage by its class's test beats. The paper's weighted F1 of 96.2 equals the plain mean of its seven stages; our plain mean is "

@@ -16,7 +16,7 @@ import org.evobeat.core.table.ColumnSpec;
 import org.evobeat.core.table.TableBuilder;
 import org.evobeat.core.table.TableSpec;
 
-class MatcherProperties {
+class MatcherPropertyTest {
     @Property(seed = "1", tries = 60)
     void bitPlanesMatchWhatTheFinishedRuleMatchesRowByRow(
             @ForAll long seed, @ForAll @IntRange(min = 2, max = 700) int rows) {
