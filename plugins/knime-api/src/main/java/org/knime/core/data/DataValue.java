@@ -1,0 +1,7 @@
+package org.knime.core.data;
+
+public interface DataValue {
+    class UtilityFactory {
+        protected UtilityFactory() {}
+    }
+}

@@ -1,0 +1,26 @@
+package org.knime.core.node;
+
+public abstract class NodeFactory<T extends NodeModel> {
+    public enum NodeType {
+        Source,
+        Sink,
+        Learner,
+        Predictor,
+        Manipulator,
+        Other
+    }
+
+    protected NodeFactory() {}
+
+    public abstract T createNodeModel();
+
+    protected native NodeDescription createNodeDescription();
+
+    protected abstract int getNrNodeViews();
+
+    public abstract NodeView<T> createNodeView(int index, T model);
+
+    protected abstract boolean hasDialog();
+
+    protected abstract NodeDialogPane createNodeDialogPane();
+}

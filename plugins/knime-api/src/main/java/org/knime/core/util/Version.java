@@ -1,0 +1,5 @@
+package org.knime.core.util;
+
+public final class Version {
+    private Version() {}
+}
