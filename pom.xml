@@ -23,6 +23,12 @@
     <module>plugins/org.evobeat.steps</module>
     <module>plugins/org.evobeat.cli</module>
     <module>plugins/org.evobeat.bench</module>
+    <module>plugins/knime-api</module>
+    <module>plugins/knime-generator</module>
+    <module>plugins/org.evobeat.knime</module>
+    <module>features/org.evobeat.feature</module>
+    <module>update-site</module>
+    <module>plugins/install-tests</module>
   </modules>
 
   <properties>
@@ -49,6 +55,26 @@
       <dependency>
         <groupId>org.evobeat</groupId>
         <artifactId>org.evobeat.cli</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.evobeat</groupId>
+        <artifactId>knime-api</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.evobeat</groupId>
+        <artifactId>knime-generator</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.evobeat</groupId>
+        <artifactId>org.evobeat.knime</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.evobeat</groupId>
+        <artifactId>org.evobeat.feature</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -187,6 +213,15 @@
               </goals>
             </execution>
           </executions>
+        </plugin>
+        <plugin>
+          <artifactId>maven-antrun-plugin</artifactId>
+          <version>3.1.0</version>
+        </plugin>
+        <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>exec-maven-plugin</artifactId>
+          <version>3.5.0</version>
         </plugin>
         <plugin>
           <groupId>biz.aQute.bnd</groupId>

@@ -1,0 +1,39 @@
+package org.evobeat.install;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.evobeat.core.Resources;
+
+/** The project's folders, and what the build has made in them. */
+final class Project {
+    static final Path ROOT = Path.of(System.getProperty("evobeat.root"));
+    static final Path SITE_BUILD = ROOT.resolve("update-site/target");
+    static final Path SITE_ZIP = SITE_BUILD.resolve("evobeat-update-site-" + Resources.version() + ".zip");
+    static final Path SITE_BUNDLES = SITE_BUILD.resolve("repository/plugins");
+
+    private Project() {}
+
+    /** The files at any depth whose names end so, sorted. */
+    static List<Path> files(Path folder, String ending) {
+        try (Stream<Path> all = Files.walk(folder)) {
+            return all.filter(Files::isRegularFile)
+                    .filter(file -> file.getFileName().toString().endsWith(ending))
+                    .sorted()
+                    .toList();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    static void copy(List<Path> files, Path from, Path to) throws IOException {
+        for (Path file : files) {
+            Path copy = to.resolve(from.relativize(file));
+            Files.createDirectories(copy.getParent());
+            Files.copy(file, copy);
+        }
+    }
+}
