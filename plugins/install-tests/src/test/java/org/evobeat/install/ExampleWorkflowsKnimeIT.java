@@ -2,7 +2,6 @@ package org.evobeat.install;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -11,6 +10,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.evobeat.testing.Needs;
+import org.evobeat.testing.Program;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -21,8 +22,6 @@ import org.junit.jupiter.params.provider.MethodSource;
 @NeedsKnime
 class ExampleWorkflowsKnimeIT {
     private static final Path EXAMPLES = Project.ROOT.resolve("example-workflows");
-    /** The folder that holds local copies of PhysioNet's databases, each under its short name. */
-    private static final String DATA = System.getenv("EVOBEAT_DATA");
 
     @TempDir
     Path temp;
@@ -52,7 +51,7 @@ class ExampleWorkflowsKnimeIT {
     @MethodSource("examples")
     void givesTheCommandLinesFilesAndWarningsAndReopensExecuted(Path example, Canvas canvas) throws Exception {
         open(example, canvas);
-        boolean readsDatabase = readLocalCopies(canvas);
+        List<String> dataOption = readLocalCopies(canvas);
 
         canvas.executeAll();
         List<String> warnings = canvas.knime().nodes().stream()
@@ -61,11 +60,25 @@ class ExampleWorkflowsKnimeIT {
         canvas.saveAndReopen();
         canvas.assertAllAre("EXECUTED");
 
-        List<String> printed = runCommandLine(example, readsDatabase ? List.of("--data", DATA) : List.of());
+        List<String> printed = runCommandLine(example, dataOption);
         assertSameFilesAsCommandLine(canvas.output());
         assertThat(printed.stream().filter(line -> line.startsWith("warning: ")))
                 .hasSameSizeAs(warnings)
                 .allMatch(line -> warnings.stream().anyMatch(line::endsWith));
+    }
+
+    @Test
+    void theCommandLineRunsWhatKnimeSaved(Canvas canvas) throws Exception {
+        open(EXAMPLES.resolve("getting-started"), canvas);
+        for (Knime.Node node : canvas.knime().nodes()) {
+            Dialog.open(canvas, node.id()).pressOk();
+        }
+        canvas.executeAll();
+        canvas.knime().save();
+
+        runCommandLine(canvas.folder(), List.of());
+
+        assertSameFilesAsCommandLine(canvas.output());
     }
 
     @Test
@@ -79,10 +92,10 @@ class ExampleWorkflowsKnimeIT {
                 List.of()));
         arguments.addAll(List.of("-workflowDir=" + workflow, "-reset", "-nosave"));
 
-        Java.Result batch = Java.run(arguments);
+        Program batch = Java.run(arguments);
 
-        assumeFalse(batch.output().contains("could not be found in the registry"), "This KNIME has no batch mode");
-        assertThat(batch.exitCode()).as(batch.output()).isZero();
+        assumeFalse(batch.out().contains("could not be found in the registry"), "This KNIME has no batch mode");
+        assertThat(batch.status()).as(batch.out()).isZero();
         assertThat(temp.resolve("knime/workspace/.metadata/knime/knime.log"))
                 .content()
                 .contains("Sending of usage stats disabled");
@@ -108,29 +121,19 @@ class ExampleWorkflowsKnimeIT {
         return target;
     }
 
-    /** Tests never download. */
-    private static boolean readLocalCopies(Canvas canvas) throws Exception {
-        boolean any = false;
+    /** Tests never download. Gives the option that makes the command line read the same copies. */
+    private static List<String> readLocalCopies(Canvas canvas) throws Exception {
+        List<String> option = List.of();
         for (Knime.Node node : canvas.knime().nodes()) {
             Map<String, String> settings = canvas.knime().settings(node.id());
             if ("xstring:DATABASE".equals(settings.get("source"))) {
-                String database = settings.get("database").substring("xstring:".length());
-                assumeTrue(
-                        DATA != null && Files.isDirectory(Path.of(DATA, database)),
-                        "Needs a copy of the database in $EVOBEAT_DATA/" + database);
+                Path copy = Needs.data(settings.get("database").substring("xstring:".length()));
                 canvas.knime().set(node.id(), Map.of("source", "FOLDER"));
-                canvas.knime()
-                        .set(
-                                node.id(),
-                                Canvas.location(
-                                        "folder",
-                                        "LOCAL",
-                                        null,
-                                        Path.of(DATA, database).toString()));
-                any = true;
+                canvas.knime().set(node.id(), Canvas.location("folder", "LOCAL", null, copy.toString()));
+                option = List.of("--data", copy.getParent().toString());
             }
         }
-        return any;
+        return option;
     }
 
     /** Starts the jar that {@code ./evobeat} starts; the script itself might run Maven inside Maven. */
@@ -139,9 +142,9 @@ class ExampleWorkflowsKnimeIT {
         List<String> arguments = new ArrayList<>(List.of("-Xmx2g", "-jar", jar.toString(), "run", example.toString()));
         arguments.addAll(List.of("--out", temp.resolve("out").toString()));
         arguments.addAll(options);
-        Java.Result run = Java.run(arguments);
-        assertThat(run.exitCode()).as(run.output()).isZero();
-        return run.output().lines().toList();
+        Program run = Java.run(arguments);
+        assertThat(run.status()).as(run.err()).isZero();
+        return run.err().lines().toList();
     }
 
     private void assertSameFilesAsCommandLine(Path knime) throws IOException {

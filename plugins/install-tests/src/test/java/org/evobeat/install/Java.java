@@ -4,31 +4,26 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayOutputStream;
 import java.io.File;
-import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import javax.tools.ToolProvider;
+import org.evobeat.testing.Program;
 
 /** The JDK that runs the tests. */
 final class Java {
-    /** A finished program, with all that it printed. */
-    record Result(int exitCode, String output) {}
-
     private Java() {}
 
-    static ProcessBuilder command(List<String> arguments) {
+    static String[] command(List<String> arguments) {
         List<String> command = new ArrayList<>(arguments);
         command.add(0, Path.of(System.getProperty("java.home"), "bin", "java").toString());
-        return new ProcessBuilder(command).redirectErrorStream(true);
+        return command.toArray(String[]::new);
     }
 
-    static Result run(List<String> arguments) throws IOException, InterruptedException {
-        Process process = command(arguments).start();
-        String output = new String(process.getInputStream().readAllBytes(), Charset.defaultCharset());
-        return new Result(process.waitFor(), output);
+    static Program run(List<String> arguments) {
+        return Program.run(Project.ROOT, "", command(arguments));
     }
 
     /** Compiles with the options that Maven uses, so that the classes can be compared with its. */

@@ -27,7 +27,9 @@ final class KnimeProcess implements AutoCloseable {
         this.folder = folder;
         String driver =
                 KnimeLaunch.bundleLine("org.evobeat.driver", "1.0.0", buildDriver(home, folder.resolve("driver")));
-        process = Java.command(KnimeLaunch.arguments(home, folder, "org.evobeat.driver.application", List.of(driver)))
+        List<String> arguments = KnimeLaunch.arguments(home, folder, "org.evobeat.driver.application", List.of(driver));
+        process = new ProcessBuilder(Java.command(arguments))
+                .redirectErrorStream(true)
                 .start();
         calls = process.outputWriter(UTF_8);
         output = process.inputReader(UTF_8);

@@ -7,10 +7,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.evobeat.core.Resources;
+import org.evobeat.testing.Needs;
 
 /** The project's folders, and what the build has made in them. */
 final class Project {
-    static final Path ROOT = Path.of(System.getProperty("evobeat.root"));
+    static final Path ROOT = Needs.root();
     static final Path SITE_BUILD = ROOT.resolve("update-site/target");
     static final Path SITE_ZIP = SITE_BUILD.resolve("evobeat-update-site-" + Resources.version() + ".zip");
     static final Path SITE_BUNDLES = SITE_BUILD.resolve("repository/plugins");

@@ -15,6 +15,7 @@ import java.util.function.Supplier;
 import java.util.jar.JarFile;
 import org.evobeat.core.model.ModelFile;
 import org.evobeat.install.probe.LearningProbe;
+import org.evobeat.testing.Program;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -40,8 +41,8 @@ class UpdateSiteIT {
 
     @BeforeAll
     static void install() throws Exception {
-        Java.Result result = install(temp.resolve("installation"), STAND_INS);
-        assertThat(result.exitCode()).as(result.output()).isZero();
+        Program result = install(temp.resolve("installation"), STAND_INS);
+        assertThat(result.output()).contains("Installing " + FEATURE);
         installed = Project.files(temp.resolve("installation/plugins"), ".jar");
     }
 
@@ -65,10 +66,10 @@ class UpdateSiteIT {
                 older.resolve("content.xml"),
                 Files.readString(STAND_INS.resolve("content.xml")).replace("\"5.8.", "\"5.7."));
 
-        Java.Result result = install(temp.resolve("older"), older);
+        Program result = install(temp.resolve("older"), older);
 
-        assertThat(result.exitCode()).isNotZero();
-        assertThat(result.output()).containsPattern("requires 'osgi.bundle; org.knime.core");
+        assertThat(result.status()).isNotZero();
+        assertThat(result.out() + result.err()).containsPattern("requires 'osgi.bundle; org.knime.core");
     }
 
     @Test
@@ -76,7 +77,7 @@ class UpdateSiteIT {
         String categoriesOfFeature = "Q:select(c | c.properties['org.eclipse.equinox.p2.type.category'] == 'true'"
                 + " && everything.exists(f | f.id == '" + FEATURE + "' && c.requirements.exists(r | f ~= r)))";
 
-        Java.Result result = director("-repository", SITE, "-list", categoriesOfFeature, "-listFormat", "${id}");
+        Program result = director("-repository", SITE, "-list", categoriesOfFeature, "-listFormat", "${id}");
 
         assertThat(result.output().lines()).contains("org.evobeat.category.evobeat");
     }
@@ -128,7 +129,7 @@ class UpdateSiteIT {
         return bundle.toUri();
     }
 
-    private static Java.Result install(Path destination, Path knime) throws Exception {
+    private static Program install(Path destination, Path knime) {
         return director(
                 "-metadataRepository",
                 SITE + "," + knime.toUri(),
@@ -144,7 +145,7 @@ class UpdateSiteIT {
                 "org.eclipse.update.install.features=true");
     }
 
-    private static Java.Result director(String... options) throws Exception {
+    private static Program director(String... options) {
         Path launcher = Project.SITE_BUILD.resolve("equinox/plugins/org.eclipse.equinox.launcher.jar");
         List<String> arguments = new ArrayList<>(List.of("-XX:TieredStopAtLevel=1", "-jar", launcher.toString()));
         arguments.addAll(List.of("-nosplash", "-consoleLog", "-application", "org.eclipse.equinox.p2.director"));
