@@ -23,6 +23,7 @@
     <module>plugins/org.evobeat.steps</module>
     <module>plugins/org.evobeat.cli</module>
     <module>plugins/org.evobeat.bench</module>
+    <module>plugins/org.evobeat.train</module>
     <module>plugins/knime-api</module>
     <module>plugins/knime-generator</module>
     <module>plugins/org.evobeat.knime</module>

@@ -11,9 +11,9 @@ import java.util.regex.Pattern;
 
 /**
  * Times the whole {@code learn} command, from Java's start to the last file, beside the original BioHEL on the same
- * ARFF files. It needs only the JDK, so it runs straight from this file, in the project's folder.
+ * ARFF files.
  */
-public final class LearnBenchmark {
+final class LearnBenchmark {
     private static final int SEEDS = 5;
 
     private record Run(double seconds, double accuracy, double rules) {
@@ -35,11 +35,7 @@ public final class LearnBenchmark {
 
     private LearnBenchmark() {}
 
-    public static void main(String[] args) throws IOException, InterruptedException {
-        if (args.length != 4) {
-            System.err.println("usage: LearnBenchmark TRAIN.arff TEST.arff BIOHEL_PROGRAM BIOHEL_CONFIG");
-            System.exit(2);
-        }
+    static void run(String train, String test, String biohel, String config) throws IOException, InterruptedException {
         // Any build that the launcher needs happens here, off the clock.
         time("./evobeat", "--version");
         List<Run> runs = new ArrayList<>();
@@ -47,9 +43,9 @@ public final class LearnBenchmark {
             Output output = time(
                     "./evobeat",
                     "learn",
-                    args[0],
+                    train,
                     "--test",
-                    args[1],
+                    test,
                     "--out",
                     "target/benchmark",
                     "--seed",
@@ -60,7 +56,7 @@ public final class LearnBenchmark {
         Run ours = new Run(mean(runs, Run::seconds), mean(runs, Run::accuracy), mean(runs, Run::rules));
         ours.print("evobeat learn, mean");
 
-        Output output = time(args[2], args[3], args[0], args[1]);
+        Output output = time(biohel, config, train, test);
         // BioHEL numbers its rules from 0, and the last is the default.
         Run original = new Run(
                 output.seconds(), 100 * output.last("Test accuracy : ([\\d.]+)"), output.last("Classifier (\\d+):"));

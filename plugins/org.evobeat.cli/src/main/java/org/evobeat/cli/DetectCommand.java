@@ -3,10 +3,12 @@ package org.evobeat.cli;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import org.evobeat.core.detect.Sdd;
+import org.evobeat.core.BadInputException;
+import org.evobeat.core.detect.Qrs;
+import org.evobeat.core.evaluate.TestMarks;
+import org.evobeat.core.io.Numbers;
 import org.evobeat.core.record.Mark;
 import org.evobeat.core.record.Recording;
-import org.evobeat.core.signal.Butterworth;
 import org.evobeat.core.wfdb.AnnotationWriter;
 import org.evobeat.core.wfdb.WfdbRecord;
 import picocli.CommandLine.Command;
@@ -19,43 +21,39 @@ import picocli.CommandLine.Option;
         footerHeading = BaseCommand.EXAMPLE,
         footer = "  evobeat detect mitdb --out beats")
 final class DetectCommand extends BaseCommand {
-    enum Method {
-        SDD
-    }
-
     @Mixin
     private RecordBatch batch = new RecordBatch();
 
     @Option(names = "--out", paramLabel = "DIR", required = true, description = "The folder to write into.")
     private Path folder = Path.of("");
 
-    @Option(
-            names = "--method",
-            paramLabel = "NAME",
-            description = "sdd: a 0.5 to 45 Hz band-pass, then the squared double difference.")
-    private Method method = Method.SDD;
+    @Option(names = "--method", paramLabel = "NAME", description = "evobeat (the default), pan-tompkins or sdd.")
+    private String method = "evobeat";
 
     @Option(names = "--lead", paramLabel = "NAME_OR_NUMBER", description = "Default: MLII or II, else the first lead.")
     private String lead = "";
 
     @Override
     public void run() {
-        batch.forEach(this::detect, err());
+        Qrs detector = Arrays.stream(Qrs.Method.values())
+                .filter(known -> known.name().replace("_", "").equalsIgnoreCase(method.replaceAll("[-_ ]", "")))
+                .map(Qrs::new)
+                .findFirst()
+                .orElseThrow(
+                        () -> new BadInputException("--method must be evobeat, pan-tompkins or sdd, but is " + method));
+        batch.forEach(record -> detect(detector, record), err());
     }
 
-    private String detect(WfdbRecord record) {
-        Recording raw = record.recording(lead, "", monitor());
-        Recording found =
-                switch (method) {
-                    case SDD ->
-                        Sdd.standard()
-                                .apply(new Butterworth(Butterworth.Kind.BAND_PASS, 2, 0.5, 45, Butterworth.Phase.CAUSAL)
-                                        .apply(raw));
-                };
-        List<Mark> marks = Arrays.stream(found.detected().orElseThrow())
-                .mapToObj(sample -> new Mark(sample, "N"))
-                .toList();
-        AnnotationWriter.write(folder.resolve(record.name() + ".qrs"), marks, raw.rate(), record.frameRate());
-        return marks.size() + " beats in lead " + raw.source().lead();
+    private String detect(Qrs detector, WfdbRecord record) {
+        Recording found = detector.apply(record.recording(lead, "", monitor()));
+        List<Mark> beats = TestMarks.detected(found);
+        AnnotationWriter.write(
+                folder.resolve(record.name() + ".qrs"),
+                TestMarks.withNoise(beats, found),
+                found.rate(),
+                record.frameRate());
+        long noisy = found.detections().orElseThrow().noisySamples();
+        return beats.size() + " beats in lead " + found.source().lead()
+                + (noisy == 0 ? "" : "; " + Numbers.fixed(noisy / found.rate(), 0) + " s flagged as noisy");
     }
 }

@@ -24,6 +24,8 @@ import picocli.CommandLine.Command;
             SamplesCommand.class,
             AnnotationsCommand.class,
             DetectCommand.class,
+            ClassifyCommand.class,
+            ScoreCommand.class,
             LearnCommand.class,
             ExportCommand.class
         })

@@ -1,17 +1,22 @@
 package org.evobeat.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.evobeat.core.wfdb.WfdbRecord;
 import org.evobeat.testing.Program;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -42,6 +47,31 @@ class CasesTest {
 
     static Stream<JsonNode> refused() throws IOException {
         return casesWith("refused");
+    }
+
+    static Stream<JsonNode> beats() throws IOException {
+        return casesWith("beats");
+    }
+
+    @ParameterizedTest
+    @MethodSource
+    void beats(JsonNode entry, @TempDir Path out) throws IOException {
+        Cli.run("detect", input(entry), "--out", out).output();
+        Cli.run("classify", input(entry), "--out", out).output();
+        String name = input(entry).getFileName().toString();
+        double[] expected =
+                entry.get("beats").valueStream().mapToDouble(JsonNode::asDouble).toArray();
+        for (String csv : List.of(
+                Cli.run("annotations", out.resolve(name), "--annotator", "qrs").output(),
+                Files.readString(out.resolve(name + ".csv")))) {
+            assertThat(csv.lines()
+                            .skip(1)
+                            .mapToDouble(line -> Double.parseDouble(line.split(",")[0]))
+                            .toArray())
+                    .containsExactly(
+                            expected,
+                            within(0.05 * WfdbRecord.open(input(entry)).frameRate()));
+        }
     }
 
     private static Path input(JsonNode entry) {

@@ -96,7 +96,7 @@ class CommandsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"run", "samples", "annotations", "detect", "learn", "export"})
+    @ValueSource(strings = {"run", "samples", "annotations", "detect", "classify", "score", "learn", "export"})
     void everyCommandHasAnExampleAndRefusesAnUnknownFlag(String command) {
         assertThat(Cli.run(command, "--help").output()).contains("Example:", "  evobeat " + command);
         Cli.assertRefused(Cli.run(command, "--nonsense"), "error: ");

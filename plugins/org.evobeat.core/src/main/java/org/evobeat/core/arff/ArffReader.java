@@ -60,7 +60,8 @@ public final class ArffReader {
         byte[] start = in.readNBytes(4096);
         in.reset();
         String text = new String(start, ISO_8859_1);
-        if (TextFile.isUtf16(start) || (text.contains("\r") && !text.contains("\n") && !text.endsWith("\r"))) {
+        if (TextFile.isUtf16(start)
+                || (!text.contains("\n") && text.stripTrailing().contains("\r"))) {
             in.close();
             return new ByteArrayInputStream(
                     TextFile.read(file, 512 << 20).replaceAll("\r\n?", "\n").getBytes(UTF_8));

@@ -5,6 +5,7 @@ import java.util.stream.LongStream;
 import org.evobeat.core.BadInputException;
 import org.evobeat.core.io.Numbers;
 import org.evobeat.core.path.PathStep;
+import org.evobeat.core.record.Detections;
 import org.evobeat.core.record.Recording;
 
 /**
@@ -99,6 +100,6 @@ public record Sdd(Scope scope, double keepPercent, double blockSeconds, double r
     }
 
     public Recording apply(Recording recording) {
-        return recording.withDetections(detect(recording.millivolts(), recording.rate()), toStep());
+        return recording.withDetections(new Detections(detect(recording.millivolts(), recording.rate())), toStep());
     }
 }

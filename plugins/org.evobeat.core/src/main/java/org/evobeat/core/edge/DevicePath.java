@@ -17,6 +17,12 @@ import org.evobeat.core.signal.Butterworth;
 record DevicePath(double rate, List<Butterworth> filters, int filtersBeforeDetector, Sdd detector, Segment segment) {
     /** Refuses a path that cannot stream, by the node and the setting to change. */
     static DevicePath of(SignalPath path) {
+        for (PathStep step : path.steps()) {
+            if (!List.of(Butterworth.NODE, Sdd.NODE, Segment.NODE).contains(step.node())) {
+                throw new BadInputException("The model cannot be exported: the " + step.node()
+                        + " has no form in C. The Butterworth Filter, the SDD Detector and the Beat Segmenter have");
+            }
+        }
         Segment segment = Segment.from(path.last(Segment.NODE).orElseThrow(() -> refuse("it has no " + Segment.NODE)));
         if (segment.anchor() == Segment.Anchor.REFERENCE) {
             throw refuse("the " + Segment.NODE
@@ -29,11 +35,10 @@ record DevicePath(double rate, List<Butterworth> filters, int filtersBeforeDetec
         List<Butterworth> filters = new ArrayList<>();
         int beforeDetector = 0;
         for (PathStep step : path.steps()) {
-            switch (step.node()) {
-                case Butterworth.NODE -> filters.add(causal(Butterworth.from(step)));
-                case Sdd.NODE -> beforeDetector = filters.size();
-                case Segment.NODE -> {}
-                default -> throw refuse("the " + step.node() + " has no form in C");
+            if (step.node().equals(Butterworth.NODE)) {
+                filters.add(causal(Butterworth.from(step)));
+            } else if (step.node().equals(Sdd.NODE)) {
+                beforeDetector = filters.size();
             }
         }
         return new DevicePath(path.rate(), filters, beforeDetector, detector, segment);

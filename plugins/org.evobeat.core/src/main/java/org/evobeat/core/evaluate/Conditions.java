@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.evobeat.core.feature.Beats;
 import org.evobeat.core.feature.Fingerprint;
+import org.evobeat.core.feature.Measure;
 import org.evobeat.core.feature.Segment;
 import org.evobeat.core.model.Model;
 import org.evobeat.core.simulate.Simulator;
@@ -24,13 +25,12 @@ import org.evobeat.core.table.TextColumn;
 public record Conditions(Set<String> patients, Optional<Set<String>> seenPatients, Optional<Segment.Anchor> beats) {
     private static final String UNKNOWN = "unknown";
 
-    static Conditions of(Table scored, Optional<Model> model) {
+    public static Conditions of(Table scored, Optional<Model> model) {
         Set<String> patients = scored.find(Beats.PATIENT)
                 .<Set<String>>map(TextColumn::distinct)
                 .orElse(Set.of());
-        Optional<Segment.Anchor> beats = Fingerprint.claimedPath(scored.spec())
-                .flatMap(path -> path.last(Segment.NODE))
-                .map(step -> Segment.from(step).anchor());
+        Optional<Segment.Anchor> beats =
+                Fingerprint.claimedPath(scored.spec()).flatMap(Measure::of).map(Measure::anchor);
         return new Conditions(patients, patients.isEmpty() ? Optional.empty() : seen(scored, patients, model), beats);
     }
 

@@ -16,6 +16,14 @@ public record Outcomes(long truePositives, long falsePositives, long falseNegati
                 trueNegatives + (!actual && !predicted ? count : 0));
     }
 
+    public Outcomes plus(Outcomes other) {
+        return new Outcomes(
+                truePositives + other.truePositives,
+                falsePositives + other.falsePositives,
+                falseNegatives + other.falseNegatives,
+                trueNegatives + other.trueNegatives);
+    }
+
     public long positives() {
         return truePositives + falseNegatives;
     }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.IntFunction;
 import org.evobeat.core.Monitor;
+import org.evobeat.core.describe.BeatFeature;
 import org.evobeat.core.feature.Beats;
 import org.evobeat.core.feature.Fingerprint;
 import org.evobeat.core.model.Model;
@@ -24,11 +25,16 @@ public final class Predictor {
     public static final String PREDICTED = "predicted";
     public static final String CONFIDENCE = "confidence";
     public static final String RULE = "rule";
+    public static final String REASON = "reason";
     public static final String SEEN = "patient in training";
     public static final String YES = "yes";
     public static final String NO = "no";
     public static final TableSpec SPEC = TableSpec.of(
-            ColumnSpec.text(PREDICTED), ColumnSpec.number(CONFIDENCE), ColumnSpec.text(RULE), ColumnSpec.text(SEEN));
+            ColumnSpec.text(PREDICTED),
+            ColumnSpec.number(CONFIDENCE),
+            ColumnSpec.text(RULE),
+            ColumnSpec.text(REASON),
+            ColumnSpec.text(SEEN));
 
     private Predictor() {}
 
@@ -39,6 +45,8 @@ public final class Predictor {
         Set<String> trained = Set.copyOf(model.provenance().patients());
         Column patients = table.find(Beats.PATIENT).orElse(TextColumn.generate(table.rowCount(), row -> null));
         IdentityHashMap<Rule, String> words = new IdentityHashMap<>();
+        boolean worded = model.features().stream()
+                .anyMatch(feature -> BeatFeature.named(feature.name()).isPresent());
         TableBuilder result = new TableBuilder(SPEC);
         for (int row = 0; row < table.rowCount(); row++) {
             if (row % 4096 == 0) {
@@ -51,15 +59,14 @@ public final class Predictor {
                     prediction.label(),
                     prediction.confidence(),
                     words.computeIfAbsent(prediction.rule(), rule -> describe(prediction, model)),
+                    worded ? Reasons.of(prediction, model, rows.apply(row)) : null,
                     seen);
         }
         return result.build();
     }
 
     private static String describe(Prediction prediction, Model model) {
-        String list = prediction.list().name();
-        return (list.isEmpty() ? "Rule " : list + ", rule ") + (prediction.ruleIndex() + 1) + ": "
-                + prediction.rule().describe(model.features());
+        return prediction.ruleName() + ": " + prediction.rule().describe(model.features());
     }
 
     private static void warnOfOtherPath(Model model, Table table, Monitor monitor) {

@@ -3,6 +3,8 @@ package org.evobeat.core.evaluate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.evobeat.core.feature.Beats;
 import org.evobeat.core.table.Column;
@@ -11,6 +13,7 @@ import org.evobeat.core.table.NumberColumn;
 import org.evobeat.core.table.Table;
 import org.evobeat.core.table.TableBuilder;
 import org.evobeat.core.table.TableSpec;
+import org.evobeat.core.table.TextColumn;
 
 /** Scores as tables. Each row says whether its patients were seen in training, and where its beats came from. */
 public final class ScoreTables {
@@ -99,9 +102,18 @@ public final class ScoreTables {
         return table.build();
     }
 
+    /** The rows less the false detections, which are the rows with no label in a record that has labels. */
+    public static Table withoutFalseDetections(Table rows) {
+        Column labels = rows.column(Beats.LABEL);
+        Column records = rows.column(Beats.RECORD);
+        Set<String> labelled = TextColumn.distinct(records.select(IntStream.range(0, rows.rowCount())
+                .filter(row -> !labels.isMissing(row))
+                .toArray()));
+        return rows.where(row -> !labels.isMissing(row) || !labelled.contains(String.valueOf(records.text(row))));
+    }
+
     /** The content of {@code predictions.csv}. */
-    public static Table predictions(Scores scores, String actualColumn, String predictedColumn) {
-        Table rows = scores.rows();
+    public static Table predictions(Table rows, String actualColumn, String predictedColumn) {
         Table classes = new Table(
                 TableSpec.of(ColumnSpec.text("actual"), ColumnSpec.text("predicted")),
                 List.of(rows.column(actualColumn), rows.column(predictedColumn)));
@@ -109,7 +121,7 @@ public final class ScoreTables {
                         .filter(rows.spec()::has)
                         .toList())
                 .append(classes)
-                .append(rows.keep(Stream.of(Predictor.CONFIDENCE, Predictor.RULE)
+                .append(rows.keep(Stream.of(Predictor.CONFIDENCE, Predictor.RULE, Predictor.REASON)
                         .filter(rows.spec()::has)
                         .toList()));
     }

@@ -55,7 +55,7 @@ public final class Fingerprint {
             return new Lineage.Unknown(
                     table.spec().has(Beats.FINGERPRINT)
                             ? "the table mixes signal paths, or has lost its column properties"
-                            : "the table has no fingerprint column from a Beat Segmenter");
+                            : "the table has no fingerprint column from a Beat Segmenter or Beat Features node");
         }
         List<String> features =
                 List.of(requireNonNull(column.get().properties().get(FEATURES)).split(SEPARATOR));

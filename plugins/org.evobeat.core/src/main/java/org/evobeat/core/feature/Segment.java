@@ -1,10 +1,13 @@
 package org.evobeat.core.feature;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.evobeat.core.BadInputException;
+import org.evobeat.core.model.Row;
 import org.evobeat.core.path.PathStep;
+import org.evobeat.core.record.Recording;
 
 /**
  * The samples that make one beat's row. Beyond the ends of a record, its first or last sample is repeated.
@@ -12,7 +15,7 @@ import org.evobeat.core.path.PathStep;
  * @param before samples before the mark
  * @param after samples from the mark on, its own included
  */
-public record Segment(Anchor anchor, int before, int after) {
+public record Segment(Anchor anchor, int before, int after) implements Measure {
     public static final String NODE = "Beat Segmenter";
     public static final int MAX_SIDE = 2000;
 
@@ -33,23 +36,26 @@ public record Segment(Anchor anchor, int before, int after) {
         return new Segment(step.choice("beats", Anchor.class), step.integer("before"), step.integer("after"));
     }
 
+    @Override
     public PathStep toStep() {
         return new PathStep(
                 NODE,
                 Map.of("beats", anchor.name(), "before", Integer.toString(before), "after", Integer.toString(after)));
     }
 
-    public int length() {
-        return before + after;
-    }
-
+    @Override
     public List<String> featureNames() {
         return IntStream.range(-before, after)
                 .mapToObj(at -> at == 0 ? "peak" : at < 0 ? "before" + -at : "after" + at)
                 .toList();
     }
 
-    public float value(float[] signal, long mark, int feature) {
-        return signal[(int) Math.max(0, Math.min(signal.length - 1, mark - before + feature))];
+    @Override
+    public List<Row> rows(Recording recording, long[] marks) {
+        float[] signal = recording.millivolts();
+        return Arrays.stream(marks)
+                .<Row>mapToObj(mark ->
+                        feature -> signal[(int) Math.max(0, Math.min(signal.length - 1, mark - before + feature))])
+                .toList();
     }
 }

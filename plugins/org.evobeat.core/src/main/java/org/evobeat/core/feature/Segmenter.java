@@ -3,11 +3,15 @@ package org.evobeat.core.feature;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.evobeat.core.BadInputException;
 import org.evobeat.core.Monitor;
+import org.evobeat.core.Parallel;
 import org.evobeat.core.detect.BeatMatcher;
 import org.evobeat.core.io.Numbers;
+import org.evobeat.core.model.Row;
 import org.evobeat.core.path.SignalPath;
+import org.evobeat.core.record.Aami;
 import org.evobeat.core.record.Mark;
 import org.evobeat.core.record.Recording;
 import org.evobeat.core.table.Column;
@@ -26,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  * @param toleranceSeconds how far a detection may lie from its reference beat
  * @param keepFalse whether a detection with no reference beat gets a row, with no label
  */
-public record Segmenter(Segment segment, double toleranceSeconds, boolean keepFalse) {
+public record Segmenter(Measure measure, double toleranceSeconds, boolean keepFalse, Labels labels) {
     public static final String REFERENCE_BEATS = "reference beats";
     public static final String DETECTIONS = "detections";
     public static final String MISSED = "missed beats";
@@ -38,39 +42,41 @@ public record Segmenter(Segment segment, double toleranceSeconds, boolean keepFa
             ColumnSpec.integer(MISSED),
             ColumnSpec.integer(FALSE));
 
+    /** What the beats are called. */
+    public enum Labels {
+        SYMBOLS,
+        AAMI
+    }
+
     /** The beats, and for each record how its detections compare with its reference. */
     public record Result(Table beats, Table counts) {}
 
     private record Beat(
-            Recording recording, long sample, @Nullable String label) {}
+            Recording recording, long sample, @Nullable String label, Row values) {}
+
+    public Segmenter(Measure measure, double toleranceSeconds, boolean keepFalse) {
+        this(measure, toleranceSeconds, keepFalse, Labels.SYMBOLS);
+    }
 
     public Result cut(List<Recording> recordings, Monitor monitor) {
         requireOneRate(recordings);
+        List<List<Beat>> byRecord = Parallel.map(recordings, this::beatsOf, Recording::name, monitor.part(0, 0.5));
         List<Beat> beats = new ArrayList<>();
         TableBuilder counts = new TableBuilder(COUNTS);
-        for (Recording recording : recordings) {
-            monitor.checkCancelled();
-            beats.addAll(
-                    segment.anchor() == Segment.Anchor.REFERENCE
-                            ? referenceBeats(recording, counts)
-                            : detectedBeats(recording, counts));
+        for (int i = 0; i < recordings.size(); i++) {
+            boolean unlabelled = count(recordings.get(i), byRecord.get(i), counts);
+            byRecord.get(i).stream()
+                    .filter(beat -> keepFalse || unlabelled || beat.label() != null)
+                    .forEach(beats::add);
         }
-        List<String> unlabelled = recordings.stream()
-                .filter(r -> r.referenceBeats().isEmpty())
-                .map(Recording::name)
-                .toList();
-        if (!unlabelled.isEmpty()) {
-            monitor.warn("These records have no reference beats, so their beats have no labels: "
-                    + String.join(", ", unlabelled));
-        }
-        Table table = toTable(beats, monitor);
+        Table table = toTable(beats, monitor.part(0.5, 1));
         List<SignalPath> paths =
                 recordings.stream().map(Recording::path).distinct().toList();
         if (paths.size() > 1) {
             monitor.warn("The records took different signal paths, so a model of these beats will have none: "
                     + paths.get(0).differenceFrom(paths.get(1)));
         } else if (paths.size() == 1) {
-            table = Fingerprint.stamp(table, paths.get(0).then(segment.toStep()), segment.featureNames());
+            table = Fingerprint.stamp(table, paths.get(0).then(measure.toStep()), measure.featureNames());
         }
         return new Result(table, counts.build());
     }
@@ -81,55 +87,52 @@ public record Segmenter(Segment segment, double toleranceSeconds, boolean keepFa
             if (recording.rate() != first.rate()) {
                 throw new BadInputException("Record " + first.name() + " runs at " + Numbers.plain(first.rate())
                         + " Hz and record " + recording.name() + " at " + Numbers.plain(recording.rate())
-                        + " Hz, so their segments would not span the same time");
+                        + " Hz. Put a Resampler first");
             }
         }
     }
 
-    private static List<Beat> referenceBeats(Recording recording, TableBuilder counts) {
+    private List<Beat> beatsOf(Recording recording) {
         List<Mark> reference = recording.referenceBeats();
-        if (reference.isEmpty()) {
+        long[] referenceMarks = reference.stream().mapToLong(Mark::sample).toArray();
+        boolean atReference = measure.anchor() == Segment.Anchor.REFERENCE;
+        if (atReference && reference.isEmpty()) {
             throw new BadInputException(
                     "Record " + recording.name() + " has no reference beats to cut at. Cut at detected beats instead");
         }
-        counts.add(recording.name(), reference.size(), null, null, null);
-        return reference.stream()
-                .map(mark -> new Beat(recording, mark.sample(), mark.symbol()))
+        long[] marks = atReference
+                ? referenceMarks
+                : recording
+                        .detected()
+                        .orElseThrow(() -> new BadInputException("No detector has run on record " + recording.name()
+                                + ". Put a QRS Detector first, or cut at reference beats"));
+        int[] partners = BeatMatcher.match(marks, referenceMarks, Math.round(toleranceSeconds * recording.rate()));
+        List<Row> rows = measure.rows(recording, marks);
+        return IntStream.range(0, marks.length)
+                .mapToObj(i -> new Beat(
+                        recording,
+                        recording.originalSample(marks[i]),
+                        partners[i] == BeatMatcher.UNMATCHED ? null : label(reference.get(partners[i])),
+                        rows.get(i)))
                 .toList();
     }
 
-    private List<Beat> detectedBeats(Recording recording, TableBuilder counts) {
-        long[] detected = recording
-                .detected()
-                .orElseThrow(() -> new BadInputException("No detector has run on record " + recording.name()
-                        + ". Put an SDD Detector first, or cut at reference beats"));
-        List<Mark> reference = recording.referenceBeats();
-        int[] partners = BeatMatcher.match(
-                detected,
-                reference.stream().mapToLong(Mark::sample).toArray(),
-                Math.round(toleranceSeconds * recording.rate()));
-        List<Beat> beats = new ArrayList<>();
-        int matched = 0;
-        for (int i = 0; i < detected.length; i++) {
-            if (partners[i] != BeatMatcher.UNMATCHED) {
-                matched++;
-                beats.add(new Beat(
-                        recording, detected[i], reference.get(partners[i]).symbol()));
-            } else if (keepFalse || reference.isEmpty()) {
-                beats.add(new Beat(recording, detected[i], null));
-            }
-        }
-        if (reference.isEmpty()) {
-            counts.add(recording.name(), null, detected.length, null, null);
+    private String label(Mark mark) {
+        return labels == Labels.AAMI ? Aami.of(mark.symbol()).name() : mark.symbol();
+    }
+
+    /** Adds a record's counts, and says whether it has no reference to be labelled from. */
+    private boolean count(Recording recording, List<Beat> beats, TableBuilder counts) {
+        int reference = recording.referenceBeats().size();
+        long matched = beats.stream().filter(beat -> beat.label() != null).count();
+        if (measure.anchor() == Segment.Anchor.REFERENCE) {
+            counts.add(recording.name(), reference, null, null, null);
+        } else if (reference == 0) {
+            counts.add(recording.name(), null, beats.size(), null, null);
         } else {
-            counts.add(
-                    recording.name(),
-                    reference.size(),
-                    detected.length,
-                    reference.size() - matched,
-                    detected.length - matched);
+            counts.add(recording.name(), reference, beats.size(), reference - matched, beats.size() - matched);
         }
-        return beats;
+        return reference == 0;
     }
 
     private Table toTable(List<Beat> beats, Monitor monitor) {
@@ -141,17 +144,17 @@ public record Segmenter(Segment segment, double toleranceSeconds, boolean keepFa
                 IntegerColumn.of(beats.stream().mapToLong(Beat::sample).toArray()),
                 TextColumn.generate(rows, row -> beats.get(row).label()),
                 TextColumn.generate(rows, row -> null)));
-        float[][] values = new float[segment.length()][rows];
+        float[][] values = new float[measure.featureNames().size()][rows];
         for (int row = 0; row < rows; row++) {
             Beat beat = beats.get(row);
             if (row % 1024 == 0) {
                 monitor.progress(row / (double) rows, beat.recording().name());
             }
             for (int feature = 0; feature < values.length; feature++) {
-                values[feature][row] = segment.value(beat.recording().millivolts(), beat.sample(), feature);
+                values[feature][row] = beat.values().value(feature);
             }
         }
         Arrays.stream(values).map(NumberColumn::of).forEach(columns::add);
-        return new Table(Beats.spec(segment.featureNames()), columns);
+        return new Table(Beats.spec(measure.featureNames()), columns);
     }
 }

@@ -101,7 +101,7 @@ public final class Json {
     }
 
     public int integer() {
-        require(node.isInt(), "a whole number");
+        require(node.isNumber() && node.doubleValue() == node.intValue(), "a whole number");
         return node.intValue();
     }
 

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.evobeat.core.describe.BeatFeature;
 import org.evobeat.core.model.Condition;
 import org.evobeat.core.model.Feature;
 import org.evobeat.core.table.TextColumn;
@@ -17,10 +18,16 @@ import org.evobeat.core.table.TextColumn;
  * @param classes the labels, sorted; a row's class is an index into them
  * @param bins for each row, the bin of each attribute
  */
-record BinnedRows(Attribute[] attributes, List<String> classes, int[] classOfRow, byte[][] bins) {
+record BinnedRows(
+        Attribute[] attributes,
+        List<String> classes,
+        int[] classOfRow,
+        int[] patientOfRow,
+        float[] weights,
+        byte[][] bins) {
     private static final int ROWS_PER_TASK = 512;
 
-    static BinnedRows of(Examples examples) {
+    static BinnedRows of(Examples examples, RuleSettings settings) {
         int[] rows = examples.labelledRows();
         List<String> classes = List.copyOf(TextColumn.distinct(examples.labels()));
         int[] classOfRow = Arrays.stream(rows)
@@ -29,7 +36,7 @@ record BinnedRows(Attribute[] attributes, List<String> classes, int[] classOfRow
                 .toArray();
         Attribute[] attributes = IntStream.range(0, examples.features().size())
                 .parallel()
-                .mapToObj(feature -> attributesOf(examples, feature, rows))
+                .mapToObj(feature -> attributesOf(examples, feature, rows, settings))
                 .flatMap(List::stream)
                 .filter(attribute -> attribute.bins() > 1)
                 .toArray(Attribute[]::new);
@@ -41,7 +48,15 @@ record BinnedRows(Attribute[] attributes, List<String> classes, int[] classOfRow
                 fill(bins, a, attributes[a], column, rows, task * ROWS_PER_TASK, end);
             }
         });
-        return new BinnedRows(attributes, classes, classOfRow, bins);
+        int[] patientOfRow =
+                Arrays.stream(rows).map(row -> examples.patients()[row]).toArray();
+        return new BinnedRows(
+                attributes,
+                classes,
+                classOfRow,
+                patientOfRow,
+                RowWeights.of(classOfRow, classes, patientOfRow, settings),
+                bins);
     }
 
     private static void fill(
@@ -51,11 +66,15 @@ record BinnedRows(Attribute[] attributes, List<String> classes, int[] classOfRow
         }
     }
 
-    private static List<Attribute> attributesOf(Examples examples, int index, int[] rows) {
+    private static List<Attribute> attributesOf(Examples examples, int index, int[] rows, RuleSettings settings) {
         Feature feature = examples.features().get(index);
+        BeatFeature.Sign sign = BeatFeature.named(feature.name())
+                .filter(known -> settings.has(RuleSettings.Option.EXPECTED_SIGNS))
+                .map(BeatFeature::sign)
+                .orElse(BeatFeature.Sign.EITHER);
         return feature.nominal()
                 ? NominalAttribute.of(index, feature.values().size())
-                : List.of(new NumericAttribute(index, examples.columns()[index], rows));
+                : List.of(new NumericAttribute(index, sign, examples.columns()[index], rows));
     }
 
     int size() {

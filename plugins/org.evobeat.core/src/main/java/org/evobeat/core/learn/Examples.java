@@ -5,11 +5,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.security.MessageDigest;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.SortedSet;
 import java.util.stream.IntStream;
 import org.evobeat.core.BadInputException;
+import org.evobeat.core.feature.Beats;
 import org.evobeat.core.io.Csv;
 import org.evobeat.core.io.Sha256;
 import org.evobeat.core.model.Feature;
@@ -22,8 +26,9 @@ import org.evobeat.core.table.TextColumn;
  *
  * @param columns the values of each feature, as {@link Feature#read} gives them
  * @param labels each row's class, or null for a row that is not to be learned from
+ * @param patients a number for each row's patient; all 0 if the table names none
  */
-record Examples(List<Feature> features, float[][] columns, Column labels) {
+record Examples(List<Feature> features, float[][] columns, Column labels, int[] patients) {
     /** More values than this mark a column of names or notes, from which rules would only learn rows by heart. */
     private static final int MAX_VALUES = 1000;
 
@@ -36,7 +41,18 @@ record Examples(List<Feature> features, float[][] columns, Column labels) {
         float[][] columns =
                 features.stream().map(feature -> feature.read(table)).toArray(float[][]::new);
         Column labels = table.column(classColumn);
-        return new Examples(features, columns, TextColumn.generate(labels.size(), labels::text));
+        return new Examples(features, columns, TextColumn.generate(labels.size(), labels::text), patients(table));
+    }
+
+    private static int[] patients(Table table) {
+        Map<String, Integer> numbers = new HashMap<>();
+        Optional<Column> names = table.find(Beats.PATIENT);
+        return names.isEmpty()
+                ? new int[table.rowCount()]
+                : IntStream.range(0, table.rowCount())
+                        .map(row -> numbers.computeIfAbsent(
+                                String.valueOf(names.get().text(row)), name -> numbers.size()))
+                        .toArray();
     }
 
     private static SortedSet<String> values(Table table, String name) {
@@ -50,7 +66,7 @@ record Examples(List<Feature> features, float[][] columns, Column labels) {
 
     /** The same rows under other labels. */
     Examples relabelled(TextColumn.Source source) {
-        return new Examples(features, columns, TextColumn.generate(labels.size(), source));
+        return new Examples(features, columns, TextColumn.generate(labels.size(), source), patients);
     }
 
     int[] labelledRows() {

@@ -2,6 +2,7 @@ package org.evobeat.core.learn;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.evobeat.core.describe.BeatFeature;
 import org.evobeat.core.model.Condition;
 
 /** Cuts a numeric feature into bins of about equal numbers of rows, so that outliers do not squeeze the rest. */
@@ -9,11 +10,13 @@ final class NumericAttribute implements Attribute {
     private static final int SAMPLE_SIZE = 2048;
 
     private final int feature;
+    private final BeatFeature.Sign sign;
     private final int bins;
     /** The lowest value of each bin. Beyond the last bin it is NaN, which no value reaches. */
     private final float[] floors = new float[MISSING + 1];
 
-    NumericAttribute(int feature, float[] column, int[] rows) {
+    NumericAttribute(int feature, BeatFeature.Sign sign, float[] column, int[] rows) {
+        this.sign = sign;
         this.feature = feature;
         float[] sorted = sample(column, rows);
         Arrays.fill(floors, Float.NaN);
@@ -67,6 +70,11 @@ final class NumericAttribute implements Attribute {
             scale *= 10;
         }
         return above;
+    }
+
+    /** Which side of a bound a rule may take. */
+    BeatFeature.Sign sign() {
+        return sign;
     }
 
     @Override

@@ -3,7 +3,7 @@ package org.evobeat.core.learn;
 import org.evobeat.core.BadInputException;
 import org.evobeat.core.io.Numbers;
 
-/** The learner's numeric settings. The defaults are the two-phase paper's. */
+/** The learner's numeric settings. The defaults of BioHEL's own are the two-phase paper's. */
 public enum Parameter {
     POPULATION("populationSize", "pop size", 200, 4, 100_000, true),
     GENERATIONS("generations", "iterations", 50, 1, 100_000, true),
@@ -21,6 +21,13 @@ public enum Parameter {
     THEORY_START("theoryStartGeneration", "mdl iteration", 10, 0, 100_000, true),
     THEORY_RATIO("theoryRatio", "mdl initial tl ratio", 0.25, 0, 0.99, false),
     THEORY_RELAX("theoryRelaxFactor", "mdl weight relax factor", 0.9, 0, 1, false),
+    BOUND_PRICE("boundPrice", "bound price", 1, 0, 1e6, false),
+    BOUND_SHARE("boundShare", "bound share", 0, 0, 0.5, false),
+    STRICTNESS("strictness", "strictness", 16, 1, 1024, false),
+    MAX_RULES("maxRules", "max rules", 0, 0, 1_000_000, true),
+    PATIENT_BALANCE("patientBalance", "patient balance", 0, 0, 1, false),
+    PATIENTS_LEFT_OUT("patientsLeftOut", "patients left out", 0, 0, 100, true),
+    COMMITTEE("committeeSize", "committee size", 0, 0, 1000, true),
     SEED("seed", "random seed", 1, 0, Integer.MAX_VALUE, true);
 
     private final String key;
@@ -44,7 +51,7 @@ public enum Parameter {
         return key;
     }
 
-    /** Its name in BioHEL's configuration files. */
+    /** Its name in configuration files. */
     public String phrase() {
         return phrase;
     }

@@ -1,6 +1,12 @@
 package org.evobeat.core.learn;
 
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.evobeat.core.describe.BeatFeature;
 
 /**
  * Improves an evolved rule by local search on all uncovered rows: it moves each bound to its best place, drops the
@@ -13,21 +19,24 @@ final class Polisher {
 
     private final RowIndex index;
     private final Attribute[] attributes;
-    private final int label;
-    private final Prices prices;
-    private final long[] rows;
+    private final IntToDoubleFunction worthAt;
+    private final RuleSettings settings;
+    /** What a bound must earn in the rule that was last valued. */
+    private double boundPrice;
 
-    /** What a wrong row and a bound cost, where a right row earns 1. */
-    record Prices(double wrongRow, double bound) {}
+    private final long[] rows;
+    private final float[] worthOfBin;
 
     /** A gene, and what the rule's rows are worth with it, less the price of its bounds. */
     private record Offer(long gene, double worth) {}
 
-    Polisher(RowIndex index, int label, Prices prices) {
+    /** Takes what it is worth for the rule to match the row at each position. */
+    Polisher(RowIndex index, IntToDoubleFunction worthAt, RuleSettings settings) {
         this.index = index;
-        this.label = label;
-        this.prices = prices;
+        this.worthAt = worthAt;
+        this.settings = settings;
         attributes = index.data().attributes();
+        worthOfBin = new float[attributes.length * BINS];
         rows = index.newRowSet();
     }
 
@@ -44,7 +53,8 @@ final class Polisher {
                     IntStream.range(0, attributes.length)
                             .filter(a -> !Gene.tests(tuned, a))
                             .toArray());
-            if (worth(genes) <= before) {
+            // The first round may lose worth, by giving up bounds on the wrong side.
+            if (worth(genes) <= before && round > 0) {
                 break;
             }
         }
@@ -53,12 +63,37 @@ final class Polisher {
 
     double worth(long[] genes) {
         index.match(genes, index.all(), rows);
-        Tally tally = index.tally(rows, label, index.all());
-        double worth = tally.correct() - prices.wrongRow() * tally.wrong();
+        double worth = 0;
+        double gains = 0;
+        for (int position : RowIndex.positions(rows)) {
+            double own = worthAt.applyAsDouble(position);
+            worth += own;
+            gains += Math.max(0, own);
+        }
+        boundPrice = settings.get(Parameter.BOUND_PRICE) + settings.get(Parameter.BOUND_SHARE) * gains;
         for (long gene : genes) {
-            worth -= prices.bound() * bounds(gene);
+            worth -= boundPrice * bounds(gene);
         }
         return worth;
+    }
+
+    /** A rule's worth without the patients whom it serves best, so that it must hold beyond them. */
+    double merit(long[] genes) {
+        double worth = worth(genes);
+        int leftOut = settings.count(Parameter.PATIENTS_LEFT_OUT);
+        if (leftOut == 0) {
+            return worth;
+        }
+        Map<Integer, Double> byPatient = new TreeMap<>();
+        for (int position : RowIndex.positions(rows)) {
+            byPatient.merge(index.patientAt(position), worthAt.applyAsDouble(position), Double::sum);
+        }
+        return worth
+                - byPatient.values().stream()
+                        .sorted(Comparator.reverseOrder())
+                        .limit(leftOut)
+                        .mapToDouble(share -> Math.max(0, share))
+                        .sum();
     }
 
     private int bounds(long gene) {
@@ -72,10 +107,10 @@ final class Polisher {
     /** Adds the best test of any one of some attributes, if it pays for itself. */
     private long[] withBestTest(long[] genes, int[] candidates) {
         index.match(genes, index.all(), rows);
-        float[] worthOfBin = new float[candidates.length * BINS];
+        Arrays.fill(worthOfBin, 0, candidates.length * BINS, 0);
         double total = 0;
         for (int position : RowIndex.positions(rows)) {
-            float worth = index.classAt(position) == label ? 1 : (float) -prices.wrongRow();
+            float worth = (float) worthAt.applyAsDouble(position);
             addRow(worthOfBin, index.binsAt(position), candidates, worth);
             total += worth;
         }
@@ -99,7 +134,7 @@ final class Polisher {
 
     private Offer bestValues(int attribute, float[] worthOfBin, int offset) {
         int values = 0;
-        double worth = -prices.bound();
+        double worth = -boundPrice;
         for (int bin = 0; bin < attributes[attribute].bins(); bin++) {
             if (worthOfBin[offset + bin] > 0) {
                 values |= 1 << bin;
@@ -112,20 +147,21 @@ final class Polisher {
     /** The run of bins with the largest sum, by Kadane's scan, where an end that is not open has its price. */
     private Offer bestInterval(int attribute, float[] worthOfBin, int offset) {
         int last = attributes[attribute].bins() - 1;
-        double price = prices.bound();
+        BeatFeature.Sign sign = ((NumericAttribute) attributes[attribute]).sign();
+        double price = boundPrice;
         double running = 0;
         int start = 0;
         double best = Double.NEGATIVE_INFINITY;
         int low = 0;
         int high = 0;
         for (int bin = 0; bin <= last; bin++) {
-            if (running <= -price && bin > 0) {
+            if (running <= -price && bin > 0 && sign != BeatFeature.Sign.LOW) {
                 running = -price;
                 start = bin;
             }
             running += worthOfBin[offset + bin];
             double worth = bin < last ? running - price : running;
-            if (worth > best) {
+            if (worth > best && (bin == last || sign != BeatFeature.Sign.HIGH)) {
                 best = worth;
                 low = start;
                 high = bin;

@@ -14,6 +14,8 @@ final class RowIndex {
     private final BinnedRows data;
     private final int[] rowAt;
     private final byte[][] binsAt;
+    private final int[] classAt;
+    private final float[] weightAt;
     private final BitPlanes[] planes;
     private final long[] uncovered;
     private final long[][] ofClass;
@@ -25,10 +27,13 @@ final class RowIndex {
         this.data = data;
         rowAt = spread(rows, data, random);
         binsAt = Arrays.stream(rowAt).mapToObj(row -> data.bins()[row]).toArray(byte[][]::new);
+        classAt = Arrays.stream(rowAt).map(row -> data.classOfRow()[row]).toArray();
+        weightAt = new float[rowAt.length];
         int words = (rows.length + Long.SIZE - 1) / Long.SIZE;
         uncovered = new long[words];
         ofClass = new long[data.classes().size()][words];
         for (int at = 0; at < rowAt.length; at++) {
+            weightAt[at] = data.weights()[rowAt[at]];
             uncovered[at / Long.SIZE] |= 1L << at;
             ofClass[classAt(at)][at / Long.SIZE] |= 1L << at;
         }
@@ -39,6 +44,22 @@ final class RowIndex {
         IntStream.rangeClosed(0, planes.length / ATTRIBUTES_PER_TASK)
                 .parallel()
                 .forEach(task -> buildPlanes(task * ATTRIBUTES_PER_TASK, allOnes, allZeros));
+    }
+
+    private RowIndex(RowIndex layout, long[] uncovered) {
+        data = layout.data;
+        rowAt = layout.rowAt;
+        binsAt = layout.binsAt;
+        classAt = layout.classAt;
+        weightAt = layout.weightAt;
+        planes = layout.planes;
+        ofClass = layout.ofClass;
+        this.uncovered = uncovered;
+    }
+
+    /** The same layout, in which only these rows are uncovered. */
+    RowIndex restrictedTo(long[] rows) {
+        return new RowIndex(this, rows);
     }
 
     private void buildPlanes(int first, long[] allOnes, long[] allZeros) {
@@ -89,7 +110,20 @@ final class RowIndex {
     }
 
     int classAt(int position) {
-        return data.classOfRow()[rowAt[position]];
+        return classAt[position];
+    }
+
+    float weightAt(int position) {
+        return weightAt[position];
+    }
+
+    int patientAt(int position) {
+        return data.patientOfRow()[rowAt[position]];
+    }
+
+    /** The rows in the layout, covered or not. */
+    int size() {
+        return rowAt.length;
     }
 
     /** Sets {@code rows}, within a span, to the uncovered rows that pass every gene. */
@@ -144,9 +178,15 @@ final class RowIndex {
         return positions;
     }
 
-    /** Covers rows. Once a good part of the layout is dead weight, gives a new one of the rows that are left. */
-    RowIndex cover(long[] rows, SplittableRandom random) {
-        Arrays.setAll(uncovered, i -> uncovered[i] & ~rows[i]);
+    /** The same layout, with these rows covered too. */
+    RowIndex cover(long[] rows) {
+        long[] left = newRowSet();
+        Arrays.setAll(left, i -> uncovered[i] & ~rows[i]);
+        return restrictedTo(left);
+    }
+
+    /** Once a good part of the layout is dead weight, gives a new one of the rows that are left. */
+    RowIndex compacted(SplittableRandom random) {
         int left = tally(uncovered, 0, all()).matched();
         if (left == 0 || left > rowAt.length * 0.65) {
             return this;

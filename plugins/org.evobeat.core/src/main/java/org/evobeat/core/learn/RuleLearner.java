@@ -61,8 +61,26 @@ public final class RuleLearner {
                     + classColumn + "\" has "
                     + (classes.size() == 1 ? "the single class " + classes.first() : classes.size() + " values"));
         }
+        int patients = rows.find(Beats.PATIENT)
+                .map(column -> TextColumn.distinct(column).size())
+                .orElse(0);
+        if (settings.count(Parameter.PATIENTS_LEFT_OUT) > 0
+                && settings.count(Parameter.PATIENTS_LEFT_OUT) >= patients) {
+            throw new BadInputException(
+                    "Leaving patients out needs more than " + settings.count(Parameter.PATIENTS_LEFT_OUT)
+                            + " in the patient column, but the table has " + patients);
+        }
+        if (settings.count(Parameter.COMMITTEE) > 0 && patients < 3) {
+            throw new BadInputException(
+                    "A committee needs three patients or more in the patient column, but the table has " + patients);
+        }
         table = rows.where(row -> !labels.isMissing(row));
-        if (table.rowCount() < rows.rowCount()) {
+        if (!classes.containsAll(settings.classesWithCosts())) {
+            monitor.warn(
+                    "Some class costs name no class of the table, whose classes are " + String.join(", ", classes));
+        }
+        // A few rows with no class are ordinary: they are the detector's false beats.
+        if (table.rowCount() < 0.9 * rows.rowCount()) {
             monitor.warn((rows.rowCount() - table.rowCount()) + " rows have no class, and are left out of training");
         }
         examples = Examples.of(table, classColumn, featureColumns);
@@ -97,12 +115,13 @@ public final class RuleLearner {
             tasks.add(new Task(
                     names.get(i), problems.get(i), random.split(), i == 0 ? monitor : monitor.withoutProgress()));
         }
-        return Parallel.map(
-                tasks,
-                task -> new RuleListLearner(task.examples(), settings, task.random(), task.monitor())
-                        .learn(task.name()),
-                Task::name,
-                monitor.withoutProgress());
+        return Parallel.map(tasks, this::learn, Task::name, monitor.withoutProgress());
+    }
+
+    private RuleListLearner.Result learn(Task task) {
+        return settings.count(Parameter.COMMITTEE) > 0
+                ? new Committee(task.examples(), settings, task.random(), task.monitor()).learn(task.name())
+                : new RuleListLearner(task.examples(), settings, task.random(), task.monitor()).learn(task.name());
     }
 
     private Result result(Classifier classifier, List<RuleListLearner.Result> lists, Map<String, String> structure) {

@@ -5,6 +5,10 @@ import java.util.EnumSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.evobeat.core.BadInputException;
 import org.evobeat.core.io.Numbers;
 
 /** The settings of the rule learner. Immutable, and checked when built. */
@@ -26,7 +30,9 @@ public final class RuleSettings {
         /** Strata and breakpoint are limited by the number of rows. Not in BioHEL. */
         FIT_TO_SIZE("fitToSize"),
         /** Each evolved rule is improved by a local search. Not in BioHEL. */
-        POLISH("polish");
+        POLISH("polish"),
+        /** Polishing bounds a beat feature only on the side that speaks for an ectopic beat. Not in BioHEL. */
+        EXPECTED_SIGNS("expectedSigns");
 
         private final String key;
 
@@ -46,8 +52,11 @@ public final class RuleSettings {
     private final Map<Parameter, Double> values;
     private final Set<Option> options;
     private final DefaultClass defaultClass;
+    private final Map<String, Double> costs;
 
-    private RuleSettings(Map<Parameter, Double> values, Set<Option> options, DefaultClass defaultClass) {
+    private RuleSettings(
+            Map<Parameter, Double> values, Set<Option> options, DefaultClass defaultClass, Map<String, Double> costs) {
+        this.costs = costs;
         this.values = values;
         this.options = options;
         this.defaultClass = defaultClass;
@@ -55,7 +64,8 @@ public final class RuleSettings {
 
     /** The paper's settings, with EvoBeat's own additions on. */
     public static RuleSettings standard() {
-        return new RuleSettings(new EnumMap<>(Parameter.class), EnumSet.allOf(Option.class), DefaultClass.MAJORITY);
+        return new RuleSettings(
+                new EnumMap<>(Parameter.class), EnumSet.allOf(Option.class), DefaultClass.MAJORITY, Map.of());
     }
 
     public double get(Parameter parameter) {
@@ -77,7 +87,7 @@ public final class RuleSettings {
     public RuleSettings with(Parameter parameter, double value) {
         Map<Parameter, Double> changed = new EnumMap<>(values);
         changed.put(parameter, parameter.check(value));
-        return new RuleSettings(changed, options, defaultClass);
+        return new RuleSettings(changed, options, defaultClass, costs);
     }
 
     public RuleSettings with(Option option, boolean on) {
@@ -87,11 +97,42 @@ public final class RuleSettings {
         } else {
             changed.remove(option);
         }
-        return new RuleSettings(values, changed, defaultClass);
+        return new RuleSettings(values, changed, defaultClass, costs);
     }
 
     public RuleSettings with(DefaultClass policy) {
-        return new RuleSettings(values, options, policy);
+        return new RuleSettings(values, options, policy, costs);
+    }
+
+    /** Takes costs such as {@code S=3, V=2}: how much worse it is to miss a row of that class than of one that is not named. */
+    public RuleSettings withCosts(String text) {
+        Map<String, Double> parsed = new TreeMap<>();
+        for (String entry : text.replaceAll("\\s*=\\s*", "=").split("[,;\\s]+")) {
+            Matcher parts = Pattern.compile("(.+)=(\\d{1,6}(?:\\.\\d+)?)").matcher(entry);
+            if (parts.matches() && Double.parseDouble(parts.group(2)) > 0) {
+                parsed.put(parts.group(1), Double.valueOf(parts.group(2)));
+            } else if (!entry.isEmpty()) {
+                throw new BadInputException(
+                        "A class cost is a class and a number above 0, such as S=3, but one is \"" + entry + "\"");
+            }
+        }
+        return new RuleSettings(values, options, defaultClass, parsed);
+    }
+
+    double cost(String label) {
+        return costs.getOrDefault(label, 1.0);
+    }
+
+    Set<String> classesWithCosts() {
+        return costs.keySet();
+    }
+
+    /** A committee's vote already holds the costs and has no noise, so it can be followed closely. */
+    RuleSettings forImitation() {
+        return withCosts("")
+                .with(Parameter.PATIENTS_LEFT_OUT, 0)
+                .with(Parameter.STRICTNESS, 8)
+                .with(Parameter.BOUND_SHARE, get(Parameter.BOUND_SHARE) / 4);
     }
 
     /** Settings for a large table would cut a small one into strata of a few rows, and reward rules for one row. */
@@ -113,6 +154,11 @@ public final class RuleSettings {
             described.put(option.key(), Boolean.toString(has(option)));
         }
         described.put("defaultClass", defaultClass.name());
+        described.put(
+                "classCosts",
+                costs.entrySet().stream()
+                        .map(cost -> cost.getKey() + "=" + Numbers.plain(cost.getValue()))
+                        .collect(Collectors.joining(", ")));
         return described;
     }
 }

@@ -13,34 +13,62 @@ public final class Recording {
     /** Whose signal it is. */
     public record Source(String record, String patient, String lead) {}
 
-    private final Source source;
-    private final float[] millivolts;
-    private final SignalPath path;
-    private final List<Mark> reference;
-    private final long @Nullable [] detected;
+    /**
+     * What the file said, which no step changes.
+     *
+     * @param rate the file's own sampling rate, at which its marks count samples
+     */
+    public record Original(double rate, List<Mark> reference) {
+        public Original {
+            reference = List.copyOf(reference);
+        }
+    }
 
-    Recording(Source source, float[] millivolts, SignalPath path, List<Mark> reference, long @Nullable [] detected) {
+    private final Source source;
+    private final Original original;
+    private final float[] millivolts;
+    private final double rate;
+    private final SignalPath path;
+    private final @Nullable Detections detections;
+
+    Recording(
+            Source source,
+            Original original,
+            float[] millivolts,
+            double rate,
+            SignalPath path,
+            @Nullable Detections detections) {
         this.source = source;
+        this.original = original;
         this.millivolts = millivolts;
+        this.rate = rate;
         this.path = path;
-        this.reference = List.copyOf(reference);
-        this.detected = detected;
+        this.detections = detections;
     }
 
     public static Recording raw(Source source, double rate, float[] millivolts, List<Mark> reference) {
-        return new Recording(source, millivolts, SignalPath.raw(rate), reference, null);
+        return new Recording(source, new Original(rate, reference), millivolts, rate, SignalPath.raw(rate), null);
     }
 
     public Source source() {
         return source;
     }
 
+    public Original original() {
+        return original;
+    }
+
     public String name() {
         return source.record();
     }
 
+    /** The rate of the signal as it is now. */
     public double rate() {
-        return path.rate();
+        return rate;
+    }
+
+    public double seconds() {
+        return millivolts.length / rate;
     }
 
     /** The samples, with NaN where one is missing. */
@@ -52,35 +80,57 @@ public final class Recording {
         return path;
     }
 
-    public List<Mark> reference() {
-        return reference;
+    /** Counts a sample of the present signal as the file would. */
+    public long originalSample(long sample) {
+        return Math.round(sample * original.rate() / rate);
     }
 
+    /** The reference beats, with their samples counted at the present rate. */
     public List<Mark> referenceBeats() {
-        return reference.stream()
-                .filter(mark -> mark.isBeat() && mark.sample() >= 0 && mark.sample() < millivolts.length)
+        return original.reference().stream()
+                .filter(Mark::isBeat)
+                .map(mark -> mark.at(Math.round(mark.sample() * rate / original.rate())))
+                .filter(mark -> mark.sample() >= 0 && mark.sample() < millivolts.length)
                 .sorted(Comparator.comparingLong(Mark::sample))
                 .toList();
     }
 
-    /** The samples at which a detector found beats; absent until one has run. */
+    /** What a detector found; absent until one has run. */
+    public Optional<Detections> detections() {
+        return Optional.ofNullable(detections);
+    }
+
     public Optional<long[]> detected() {
-        return Optional.ofNullable(detected);
+        return detections().map(Detections::beats);
+    }
+
+    public Recording withSource(Source other) {
+        return new Recording(other, original, millivolts, rate, path, detections);
     }
 
     public Recording withSignal(float[] changed, PathStep step) {
-        return new Recording(source, changed, path.then(step), reference, detected);
+        return withSignal(changed, rate, path.then(step));
     }
 
-    public Recording withDetections(long[] beats, PathStep step) {
-        return new Recording(source, millivolts, path.then(step), reference, beats);
+    /** Detections move with the signal to its new rate. */
+    public Recording withSignal(float[] changed, double newRate, SignalPath newPath) {
+        return new Recording(
+                source,
+                original,
+                changed,
+                newRate,
+                newPath,
+                detections == null ? null : detections.scaled(newRate / rate));
+    }
+
+    public Recording withDetections(Detections found, PathStep step) {
+        return new Recording(source, original, millivolts, rate, path.then(step), found);
     }
 
     @Override
     public String toString() {
-        return source.lead() + ", " + Numbers.plain(rate()) + " Hz, "
-                + Numbers.fixed(millivolts.length / rate() / 60, 1) + " min, "
+        return source.lead() + ", " + Numbers.plain(rate) + " Hz, " + Numbers.fixed(seconds() / 60, 1) + " min, "
                 + referenceBeats().size() + " reference beats"
-                + (detected == null ? "" : ", " + detected.length + " detected");
+                + (detections == null ? "" : ", " + detections.beats().length + " detected");
     }
 }

@@ -29,8 +29,10 @@ public final class RecordingCodec {
         out.writeUTF(recording.source().patient());
         out.writeUTF(recording.source().lead());
         out.writeUTF(recording.path().toJson());
-        out.writeInt(recording.reference().size());
-        for (Mark mark : recording.reference()) {
+        out.writeDouble(recording.rate());
+        out.writeDouble(recording.original().rate());
+        out.writeInt(recording.original().reference().size());
+        for (Mark mark : recording.original().reference()) {
             out.writeLong(mark.sample());
             out.writeUTF(mark.symbol());
             out.writeShort(mark.subtype());
@@ -38,12 +40,10 @@ public final class RecordingCodec {
             out.writeShort(mark.number());
             out.writeUTF(mark.note());
         }
-        long[] detected = recording.detected().orElse(new long[0]);
-        out.writeBoolean(recording.detected().isPresent());
-        out.writeInt(detected.length);
-        for (long sample : detected) {
-            out.writeLong(sample);
-        }
+        out.writeBoolean(recording.detections().isPresent());
+        Detections detections = recording.detections().orElse(new Detections(new long[0]));
+        writeSamples(out, detections.beats());
+        writeSamples(out, detections.noiseEdges());
         ByteBuffer samples = ByteBuffer.allocate(Math.multiplyExact(recording.millivolts().length, Float.BYTES));
         samples.asFloatBuffer().put(recording.millivolts());
         out.writeLong(recording.millivolts().length);
@@ -62,19 +62,39 @@ public final class RecordingCodec {
         }
         Recording.Source source = new Recording.Source(in.readUTF(), in.readUTF(), in.readUTF());
         SignalPath path = SignalPath.from(Json.parse(in.readUTF()));
+        double rate = in.readDouble();
+        double originalRate = in.readDouble();
         List<Mark> reference = new ArrayList<>();
         for (int left = in.readInt(); left > 0; left--) {
             reference.add(new Mark(
                     in.readLong(), in.readUTF(), in.readShort(), in.readShort(), in.readShort(), in.readUTF()));
         }
         boolean hasDetections = in.readBoolean();
-        ByteBuffer detections = block(in, in.readInt(), Long.BYTES);
-        long[] detected = new long[detections.capacity() / Long.BYTES];
-        detections.asLongBuffer().get(detected);
+        Detections detections = new Detections(readSamples(in), readSamples(in));
         ByteBuffer samples = block(in, in.readLong(), Float.BYTES);
         float[] millivolts = new float[samples.capacity() / Float.BYTES];
         samples.asFloatBuffer().get(millivolts);
-        return new Recording(source, millivolts, path, reference, hasDetections ? detected : null);
+        return new Recording(
+                source,
+                new Recording.Original(originalRate, reference),
+                millivolts,
+                rate,
+                path,
+                hasDetections ? detections : null);
+    }
+
+    private static void writeSamples(DataOutputStream out, long[] samples) throws IOException {
+        out.writeInt(samples.length);
+        for (long sample : samples) {
+            out.writeLong(sample);
+        }
+    }
+
+    private static long[] readSamples(DataInputStream in) throws IOException {
+        ByteBuffer bytes = block(in, in.readInt(), Long.BYTES);
+        long[] samples = new long[bytes.capacity() / Long.BYTES];
+        bytes.asLongBuffer().get(samples);
+        return samples;
     }
 
     /** Grows with the bytes that are really there, whatever the count claims. */

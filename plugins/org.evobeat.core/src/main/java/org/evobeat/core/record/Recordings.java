@@ -50,12 +50,7 @@ public final class Recordings {
                     textOr(table, RECORD, row, cell.name()),
                     textOr(table, PATIENT, row, cell.source().patient()),
                     cell.source().lead());
-            recordings.add(new Recording(
-                    source,
-                    cell.millivolts(),
-                    cell.path(),
-                    cell.reference(),
-                    cell.detected().orElse(null)));
+            recordings.add(cell.withSource(source));
         }
         return recordings;
     }

@@ -11,7 +11,7 @@ import org.evobeat.core.io.AtomicFile;
 import org.evobeat.core.io.Numbers;
 import org.evobeat.core.record.Mark;
 
-/** Writes the places and symbols of marks as a WFDB annotation file. */
+/** Writes the places, symbols and subtypes of marks as a WFDB annotation file. */
 public final class AnnotationWriter {
     private AnnotationWriter() {}
 
@@ -32,6 +32,9 @@ public final class AnnotationWriter {
                     delay -= skip;
                 }
                 writeCode(out, AnnotationCodes.code(mark.symbol()), (int) delay);
+                if (mark.subtype() != 0) {
+                    writeCode(out, AnnotationCodes.SUBTYPE, mark.subtype() & 0xFF);
+                }
                 time = mark.sample();
             }
             writeWord(out, 0);

@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalLong;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -79,6 +80,25 @@ public final class WfdbRecord {
         return nameOf(header.file());
     }
 
+    public String patient() {
+        Matcher noisy = NOISE_STRESS.matcher(name());
+        return noisy.matches() ? noisy.group(1) : name();
+    }
+
+    /** The record's length, if its header says. */
+    public OptionalLong frames() {
+        return header.frames() == 0 ? OptionalLong.empty() : OptionalLong.of(header.frames());
+    }
+
+    public boolean hasAnnotations(String annotator) {
+        return Files.exists(annotationFile(header.file(), annotator));
+    }
+
+    /** The marks of a file that lies elsewhere, counted in this record's frames. */
+    public List<Mark> annotationsIn(Path file, Monitor monitor) {
+        return AnnotationReader.read(file, frameRate(), frameRate(), monitor);
+    }
+
     public double frameRate() {
         return header.frameRate();
     }
@@ -130,10 +150,9 @@ public final class WfdbRecord {
         if (!lead.isVoltage()) {
             monitor.warn(header.file() + ": lead " + lead.name() + " is in " + lead.units() + ", which is no voltage");
         }
-        boolean annotated = !annotator.isEmpty() && Files.exists(annotationFile(header.file(), annotator));
-        Matcher noisy = NOISE_STRESS.matcher(name());
+        boolean annotated = !annotator.isEmpty() && hasAnnotations(annotator);
         return Recording.raw(
-                new Recording.Source(name(), noisy.matches() ? noisy.group(1) : name(), lead.name()),
+                new Recording.Source(name(), patient(), lead.name()),
                 lead.rate(),
                 lead.millivolts(),
                 annotated ? annotations(annotator, lead.rate(), monitor) : List.of());

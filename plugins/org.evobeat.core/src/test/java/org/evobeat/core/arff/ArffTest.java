@@ -87,6 +87,11 @@ class ArffTest {
         assertThat(Fixtures.texts(table, "class")).containsExactly("b", "a", "a");
     }
 
+    @Test
+    void readsOldMacLineEndings() throws IOException {
+        assertThat(read((HEADER + "1,a\n2,b\n").replace('\n', '\r')).rowCount()).isEqualTo(2);
+    }
+
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',

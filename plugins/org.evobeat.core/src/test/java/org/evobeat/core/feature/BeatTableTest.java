@@ -9,6 +9,7 @@ import org.evobeat.core.Monitor;
 import org.evobeat.core.detect.Sdd;
 import org.evobeat.core.path.Lineage;
 import org.evobeat.core.path.PathStep;
+import org.evobeat.core.record.Detections;
 import org.evobeat.core.record.Mark;
 import org.evobeat.core.record.Recording;
 import org.evobeat.core.table.ColumnSpec;
@@ -34,7 +35,8 @@ class BeatTableTest {
                         10,
                         new float[] {0, 1, 2, 3, 4, 5, 6, 7, 8, 9},
                         List.of(new Mark(1, "V"), new Mark(2, "+"), new Mark(5, "N")))
-                .withDetections(new long[] {0, 9}, Sdd.standard().toStep());
+                .withDetections(
+                        new Detections(new long[] {0, 9}), Sdd.standard().toStep());
         Segment segment = new Segment(Segment.Anchor.DETECTED, 1, 2);
         Segmenter.Result all = new Segmenter(segment, 0.15, true).cut(List.of(ramp), Monitor.SILENT);
         assertThat(Fixtures.texts(all.beats(), "label")).containsExactly("V", null);

@@ -35,7 +35,7 @@ class MatcherPropertyTest {
                     "c" + row % 2);
         }
         Examples examples = Examples.of(table.build(), "label", List.of("wide", "few", "many"));
-        BinnedRows data = BinnedRows.of(examples);
+        BinnedRows data = BinnedRows.of(examples, RuleSettings.standard());
         RowIndex index = new RowIndex(data, IntStream.range(0, rows).toArray(), random);
         Breeder.Targets targets =
                 new Breeder.Targets(new int[] {0, 1}, new int[][] {index.uncoveredOf(0), index.uncoveredOf(1)});

@@ -19,7 +19,8 @@ import org.evobeat.steps.StepInfo;
 /** The Beat Predictor. */
 public final class BeatPredictorStep implements Step {
     private static final Setting<Boolean> WITH_RULE = Setting.flag("appendRule", "Append the rule that fired", true)
-            .described("The rule in words. Turn it off to keep a long table small.");
+            .described(
+                    "The rule and, for a model on beat features, the reason in plain words. Turn it off to keep a long table small.");
 
     @Override
     public StepInfo info() {
@@ -52,7 +53,8 @@ public final class BeatPredictorStep implements Step {
 
     private static List<String> columns(Settings settings) {
         return Predictor.SPEC.names().stream()
-                .filter(name -> settings.get(WITH_RULE) || !name.equals(Predictor.RULE))
+                .filter(name -> settings.get(WITH_RULE)
+                        || !List.of(Predictor.RULE, Predictor.REASON).contains(name))
                 .toList();
     }
 }

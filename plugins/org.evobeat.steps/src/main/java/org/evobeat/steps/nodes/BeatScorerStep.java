@@ -31,18 +31,11 @@ public final class BeatScorerStep implements Step {
         TWO_PHASE
     }
 
-    private static final String REPORT = "Report";
     private static final Setting<String> PREDICTED = Setting.text(
                     Setting.Kind.COLUMN, "predictedColumn", "Prediction column", Predictor.PREDICTED)
             .described("The column that holds each row's predicted class.");
     private static final Setting<String> NORMAL = Setting.text("normalClass", "Normal class", "N")
             .described("Every other class counts as abnormal. A connected cascade brings its own.");
-    private static final Setting<String> FOLDER = Common.OUTPUT_FOLDER
-            .described("Where report.html and predictions.csv go. Leave it empty to write no files.")
-            .in(REPORT);
-    private static final Setting<String> TITLE = Setting.text("title", "Title", "Beat scores")
-            .described("The report's heading.")
-            .in(REPORT);
     private static final Setting<Paper> PAPER = Setting.choice(
                     "paper",
                     "Compare with",
@@ -53,7 +46,7 @@ public final class BeatScorerStep implements Step {
                             "The two-phase paper",
                             "Its figures for MIT-BIH. Connect the cascade's model."))
             .described("Published figures to set beside ours.")
-            .in(REPORT);
+            .in(Common.REPORT);
 
     @Override
     public StepInfo info() {
@@ -86,7 +79,7 @@ public final class BeatScorerStep implements Step {
                                 "Abnormal against normal for each patient, and the accuracy over all classes."),
                         Port.table(
                                 "Confusion", "The number of beats for each pair of an actual and a predicted class.")),
-                List.of(Common.CLASS_COLUMN, PREDICTED, NORMAL, FOLDER, TITLE, PAPER));
+                List.of(Common.CLASS_COLUMN, PREDICTED, NORMAL, Common.REPORT_FOLDER, Common.TITLE, PAPER));
     }
 
     @Override
@@ -110,13 +103,13 @@ public final class BeatScorerStep implements Step {
                 settings.get(NORMAL).strip(),
                 model,
                 context.monitor());
-        if (!settings.get(FOLDER).isBlank()) {
-            Path folder = context.resolve(settings.get(FOLDER));
+        if (!settings.get(Common.REPORT_FOLDER).isBlank()) {
+            Path folder = context.resolve(settings.get(Common.REPORT_FOLDER));
             CsvWriter.write(
-                    ScoreTables.predictions(scores, actual, settings.get(PREDICTED)),
+                    ScoreTables.predictions(scores.rows(), actual, settings.get(PREDICTED)),
                     folder.resolve("predictions.csv"));
             new ScoreReport(
-                            settings.get(TITLE),
+                            settings.get(Common.TITLE),
                             scores,
                             model,
                             inputs.optionalTable(2),

@@ -18,6 +18,11 @@ final class BioHelSettings {
     private static final String SEARCH = "Search";
     private static final String BIOHEL = "BioHEL";
 
+    private static final String ACROSS = "Across patients";
+
+    private static final Setting<String> COSTS = Setting.text("classCosts", "Class costs", "")
+            .described("Such as S=1.5, V=2: how much worse it is to get a row of that class wrong than any other row.")
+            .in(SEARCH);
     private static final Setting<DefaultClass> DEFAULT_CLASS = Setting.choice(
                     "defaultClass",
                     "Default class",
@@ -40,6 +45,47 @@ final class BioHelSettings {
                             "Suit each stage's size",
                             "Uses fewer strata and a higher breakpoint where a table or a stage has few rows.")
                     .in(SEARCH),
+            option(
+                            Option.EXPECTED_SIGNS,
+                            "Keep to the expected signs",
+                            "Polishing bounds a beat feature only on the side that speaks for an ectopic beat: earlier, wider, less like the usual one. Other columns are free.")
+                    .in(SEARCH),
+            COSTS,
+            own(
+                    Parameter.MAX_RULES,
+                    "Most rules",
+                    "The budget for each list; the least useful rules go. 0 is no limit.",
+                    SEARCH),
+            own(
+                    Parameter.BOUND_PRICE,
+                    "Rows that a bound must earn",
+                    "Polishing keeps a bound only if it gets this many more rows right. Raise it for fewer, broader rules.",
+                    SEARCH),
+            own(
+                    Parameter.BOUND_SHARE,
+                    "Share that a bound must earn",
+                    "On top of that, it must earn this share of the rows that its rule gets right. About 0.02 keeps large rules short.",
+                    SEARCH),
+            own(
+                    Parameter.STRICTNESS,
+                    "Strictness",
+                    "For the first rules, a wrong row costs as much as this many right ones earn. Lower it for noisy labels.",
+                    SEARCH),
+            own(
+                    Parameter.PATIENT_BALANCE,
+                    "Patient balance",
+                    "At 0 every row counts the same, and at 1 every patient does, within each class.",
+                    ACROSS),
+            own(
+                    Parameter.COMMITTEE,
+                    "Committee size",
+                    "Learns this many lists from random samples of the patients, and then one list that imitates their vote. It is slower, and holds better on new patients. 0 is off; try 25.",
+                    ACROSS),
+            own(
+                    Parameter.PATIENTS_LEFT_OUT,
+                    "Patients to leave out",
+                    "A rule must still pay without this many of the patients whom it serves best. It needs a patient column.",
+                    ACROSS),
             number(Parameter.POPULATION, "Population size", "The rules that compete in each generation."),
             number(Parameter.GENERATIONS, "Generations", "The length of each run of the genetic algorithm."),
             number(
@@ -111,18 +157,22 @@ final class BioHelSettings {
     }
 
     private static Setting<?> number(Parameter parameter, String title, String description) {
+        return own(parameter, title, description + " In BioHEL's files: " + parameter.phrase() + ".", BIOHEL)
+                .asAdvanced();
+    }
+
+    private static Setting<?> own(Parameter parameter, String title, String description, String section) {
         Setting<? extends Number> setting = parameter.isWhole()
                 ? Setting.integer(parameter.key(), title, (int) parameter.defaultValue(), (int) parameter.min(), (int)
                         parameter.max())
                 : Setting.number(parameter.key(), title, parameter.defaultValue(), parameter.min(), parameter.max());
         NUMBERS.put(parameter, setting);
-        return setting.described(description + " In BioHEL's files: " + parameter.phrase() + ".")
-                .in(BIOHEL)
-                .asAdvanced();
+        return setting.described(description).in(section);
     }
 
     static RuleSettings from(Settings settings) {
         RuleSettings result = RuleSettings.standard()
+                .withCosts(settings.get(COSTS))
                 .with(settings.get(DEFAULT_CLASS))
                 .with(Parameter.SEED, settings.get(Common.SEED));
         for (Map.Entry<Parameter, Setting<? extends Number>> number : NUMBERS.entrySet()) {

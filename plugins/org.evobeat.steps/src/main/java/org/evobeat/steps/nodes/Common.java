@@ -33,6 +33,14 @@ final class Common {
                     Setting.Kind.OUTPUT_FOLDER, "folder", "Output folder", Locations.DATA_AREA + "output")
             .described("Made if it is not there. Files of the same names are replaced, each whole or not at all.");
 
+    static final String REPORT = "Report";
+    static final Setting<String> REPORT_FOLDER = OUTPUT_FOLDER
+            .described("Where report.html and predictions.csv go. Leave it empty to write no files.")
+            .in(REPORT);
+    static final Setting<String> TITLE = Setting.text("title", "Title", "Beat scores")
+            .described("The report's heading.")
+            .in(REPORT);
+
     private Common() {}
 
     static TableSpec first(Map<Integer, TableSpec> inputs) {
@@ -55,10 +63,13 @@ final class Common {
 
     /** A name that stays inside the output folder on every system. */
     static String fileName(Settings settings, Setting<String> setting) {
-        String name = required(settings, setting);
+        return requirePlainName(
+                "The setting \"" + setting.title() + "\" (" + setting.key() + ")", required(settings, setting));
+    }
+
+    static String requirePlainName(String what, String name) {
         if (name.matches("\\.+|(?s).*[/\\\\:*?\"<>|\\p{Cntrl}].*")) {
-            throw new BadInputException("The setting \"" + setting.title() + "\" (" + setting.key()
-                    + ") must be a plain name with no folder, but is \"" + name + "\"");
+            throw new BadInputException(what + " must be a plain name with no folder, but is \"" + name + "\"");
         }
         return name;
     }

@@ -2,6 +2,7 @@ package org.evobeat.steps.nodes;
 
 import java.util.List;
 import java.util.Map;
+import org.evobeat.core.classify.ShippedModel;
 import org.evobeat.core.model.ModelFile;
 import org.evobeat.core.table.TableSpec;
 import org.evobeat.steps.Context;
@@ -16,7 +17,8 @@ import org.evobeat.steps.StepInfo;
 /** The Model Reader. */
 public final class ModelReaderStep implements Step {
     private static final Setting<String> FILE = Setting.text(Setting.Kind.INPUT_FILE, "file", "Model file", "")
-            .described("A model.json from the Model Writer or from the learn command.");
+            .described(
+                    "A model.json from the Model Writer or from the learn command. Leave it empty for the shipped rules for the AAMI classes, which take Beat Features of the QRS Detector's beats at 180 Hz.");
 
     @Override
     public StepInfo info() {
@@ -24,7 +26,7 @@ public final class ModelReaderStep implements Step {
                 "ModelReader",
                 "Model Reader",
                 StepInfo.Group.READ_AND_WRITE,
-                "Reads a saved model.",
+                "Reads a saved model, or the one that comes with EvoBeat.",
                 "Reads a model's JSON file, with its signal path and its history. The file holds only data, so reading one runs no code.",
                 List.of(),
                 List.of(Port.model("Model", "The model, for the Beat Predictor or the Edge Exporter.")),
@@ -33,12 +35,15 @@ public final class ModelReaderStep implements Step {
 
     @Override
     public Map<Integer, TableSpec> configure(Settings settings, Map<Integer, TableSpec> inputs) {
-        Common.required(settings, FILE);
+
         return Map.of();
     }
 
     @Override
     public List<PortData> execute(Settings settings, Inputs inputs, Context context) {
-        return List.of(PortData.of(ModelFile.read(context.resolve(settings.get(FILE)))));
+        return List.of(PortData.of(
+                settings.get(FILE).isBlank()
+                        ? ShippedModel.load()
+                        : ModelFile.read(context.resolve(settings.get(FILE)))));
     }
 }

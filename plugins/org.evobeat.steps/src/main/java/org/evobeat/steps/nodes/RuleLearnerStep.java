@@ -4,13 +4,19 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
+import org.evobeat.core.Monitor;
 import org.evobeat.core.Parallel;
+import org.evobeat.core.evaluate.CrossValidation;
+import org.evobeat.core.evaluate.Predictor;
+import org.evobeat.core.feature.Beats;
 import org.evobeat.core.learn.BioHelConfig;
 import org.evobeat.core.learn.CascadePlan;
 import org.evobeat.core.learn.RuleLearner;
 import org.evobeat.core.learn.RuleSettings;
 import org.evobeat.core.model.RuleTable;
 import org.evobeat.core.table.Table;
+import org.evobeat.core.table.TableBuilder;
 import org.evobeat.core.table.TableSpec;
 import org.evobeat.steps.Context;
 import org.evobeat.steps.Inputs;
@@ -46,6 +52,10 @@ public final class RuleLearnerStep implements Step {
             .described(
                     "In order, with commas or spaces between them. The paper's are L R V / A f F. Leave it empty for all classes, the commonest first.")
             .when(STRUCTURE, Structure.CASCADE);
+    private static final Setting<Integer> FOLDS = Setting.integer("folds", "Cross-validation folds", 0, 0, 1000)
+            .described(
+                    "From 2 on, the patients are dealt into this many folds, and the last port has each row predicted by a model that never saw its patient. Use it to choose settings without touching the test patients.")
+            .in("Validation");
     private static final Setting<Integer> THREADS = Setting.integer("threads", "Threads", 0, 0, 1024)
             .described("0 stands for all cores. The model is the same with any number.")
             .in("Running")
@@ -60,7 +70,11 @@ public final class RuleLearnerStep implements Step {
     public StepInfo info() {
         List<Setting<?>> settings = new ArrayList<>(
                 List.of(Common.CLASS_COLUMN, STRUCTURE, NORMAL, STAGES, Common.SEED, Common.IGNORED_COLUMNS));
-        settings.addAll(BioHelSettings.ALL);
+        settings.addAll(BioHelSettings.ALL.stream()
+                .filter(setting -> !setting.advanced())
+                .toList());
+        settings.add(FOLDS);
+        settings.addAll(BioHelSettings.ALL.stream().filter(Setting::advanced).toList());
         settings.addAll(List.of(THREADS, CONFIG));
         return new StepInfo(
                 "RuleLearner",
@@ -75,7 +89,10 @@ public final class RuleLearnerStep implements Step {
                 List.of(
                         Port.model("Model", "The rules, with their signal path and their history."),
                         Port.table("Rules", "A row for each rule, in words, with the training rows that it decided."),
-                        Port.table("Training curve", "The training accuracy of each list after each of its rules.")),
+                        Port.table("Training curve", "The training accuracy of each list after each of its rules."),
+                        Port.table(
+                                "Cross-validation",
+                                "The training rows with predictions from cross-validation, for a scorer. It is empty unless folds are set.")),
                 settings);
     }
 
@@ -83,7 +100,12 @@ public final class RuleLearnerStep implements Step {
     public Map<Integer, TableSpec> configure(Settings settings, Map<Integer, TableSpec> inputs) {
         Common.features(settings, Common.first(inputs));
         plan(settings);
-        return Map.of(1, RuleTable.SPEC, 2, RuleLearner.CURVE);
+        BioHelSettings.from(settings);
+        if (settings.get(FOLDS) > 0) {
+            Common.first(inputs).require(Beats.PATIENT);
+        }
+        return Map.of(
+                1, RuleTable.SPEC, 2, RuleLearner.CURVE, 3, Common.first(inputs).append(Predictor.SPEC));
     }
 
     private static Optional<CascadePlan> plan(Settings settings) {
@@ -100,17 +122,32 @@ public final class RuleLearnerStep implements Step {
                 ? chosen
                 : BioHelConfig.read(context.resolve(settings.get(CONFIG)), chosen);
         Table rows = inputs.table(0);
-        RuleLearner learner = new RuleLearner(
-                rows,
-                settings.get(Common.CLASS_COLUMN),
-                Common.features(settings, rows.spec()),
-                effective,
-                context.monitor());
-        RuleLearner.Result result = Parallel.withThreads(
-                settings.get(THREADS),
-                () -> plan(settings).map(learner::learnCascade).orElseGet(learner::learnList));
+        BiFunction<Table, Monitor, RuleLearner.Result> learn = (part, monitor) -> {
+            RuleLearner learner = new RuleLearner(
+                    part,
+                    settings.get(Common.CLASS_COLUMN),
+                    Common.features(settings, rows.spec()),
+                    effective,
+                    monitor);
+            return Parallel.withThreads(
+                    settings.get(THREADS),
+                    () -> plan(settings).map(learner::learnCascade).orElseGet(learner::learnList));
+        };
+        int folds = settings.get(FOLDS);
+        double share = 1.0 / (folds + 1);
+        RuleLearner.Result result = learn.apply(rows, context.monitor().part(0, share));
+        Table validated = folds == 0
+                ? rows.select(new int[0]).append(new TableBuilder(Predictor.SPEC).build())
+                : CrossValidation.byPatient(
+                        rows,
+                        folds,
+                        (part, monitor) -> learn.apply(part, monitor).model(),
+                        context.monitor().part(share, 1));
         context.publish("rules", result.model().classifier().ruleCount());
         return List.of(
-                PortData.of(result.model()), PortData.of(RuleTable.of(result.model())), PortData.of(result.curve()));
+                PortData.of(result.model()),
+                PortData.of(RuleTable.of(result.model())),
+                PortData.of(result.curve()),
+                PortData.of(validated));
     }
 }

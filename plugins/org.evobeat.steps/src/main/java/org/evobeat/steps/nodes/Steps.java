@@ -11,14 +11,20 @@ public final class Steps {
             new ArffWriterStep(),
             new ModelReaderStep(),
             new ModelWriterStep(),
+            new AnnotationWriterStep(),
             new ButterworthFilterStep(),
+            new ResamplerStep(),
+            new NoiseMixerStep(),
+            new QrsDetectorStep(),
             new SddDetectorStep(),
             new BeatSegmenterStep(),
+            new BeatFeaturesStep(),
             new BeatPartitionerStep(),
             new ClassBalancerStep(),
             new RuleLearnerStep(),
             new BeatPredictorStep(),
             new BeatScorerStep(),
+            new Ec57ScorerStep(),
             new EdgeExporterStep());
 
     private Steps() {}

@@ -78,7 +78,12 @@ public final class WfdbReaderStep implements Step {
         Path folder = named && Files.isDirectory(data.resolve(settings.get(DATABASE)))
                 ? data.resolve(settings.get(DATABASE))
                 : data;
-        return settings.with(SOURCE.key(), Source.FOLDER).with(FOLDER.key(), folder);
+        // The records that a workflow names are its database's. Someone's own folder has others.
+        boolean hasNamed = Common.words(settings.get(RECORDS)).stream()
+                .anyMatch(name -> name.matches("[\\w-]+") && Files.exists(folder.resolve(name + ".hea")));
+        return settings.with(SOURCE.key(), Source.FOLDER)
+                .with(FOLDER.key(), folder)
+                .with(RECORDS.key(), hasNamed ? settings.get(RECORDS) : "");
     }
 
     @Override

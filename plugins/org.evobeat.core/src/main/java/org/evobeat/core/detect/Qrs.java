@@ -1,0 +1,50 @@
+package org.evobeat.core.detect;
+
+import java.util.Map;
+import org.evobeat.core.BadInputException;
+import org.evobeat.core.io.Numbers;
+import org.evobeat.core.path.PathStep;
+import org.evobeat.core.record.Detections;
+import org.evobeat.core.record.Recording;
+import org.evobeat.core.signal.Butterworth;
+
+/** The settings of the QRS Detector: a method, with nothing to tune. */
+public record Qrs(Method method) {
+    public static final String NODE = "QRS Detector";
+
+    /** Each takes the raw signal, and filters it as it needs. */
+    public enum Method {
+        EVOBEAT,
+        PAN_TOMPKINS,
+        SDD
+    }
+
+    public static Qrs from(PathStep step) {
+        return new Qrs(step.choice("method", Method.class));
+    }
+
+    public PathStep toStep() {
+        return new PathStep(NODE, Map.of("method", method.name()));
+    }
+
+    public Detections detect(float[] signal, double rate) {
+        if (!(rate >= 100 && rate <= 2000)) {
+            throw new BadInputException("The QRS Detector needs a rate from 100 to 2,000 Hz, not " + Numbers.plain(rate)
+                    + " Hz. Put a Resampler first");
+        }
+        return switch (method) {
+            case EVOBEAT -> QrsDetector.detect(signal, rate, Network.shipped());
+            case PAN_TOMPKINS -> new Detections(PanTompkins.detect(signal, rate));
+            case SDD ->
+                new Detections(Sdd.standard()
+                        .detect(
+                                new Butterworth(Butterworth.Kind.BAND_PASS, 2, 0.5, 45, Butterworth.Phase.CAUSAL)
+                                        .apply(signal, rate),
+                                rate));
+        };
+    }
+
+    public Recording apply(Recording recording) {
+        return recording.withDetections(detect(recording.millivolts(), recording.rate()), toStep());
+    }
+}

@@ -1,0 +1,92 @@
+package org.evobeat.core.evaluate;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.evobeat.core.BadInputException;
+import org.evobeat.core.feature.Beats;
+import org.evobeat.core.record.BeatNames;
+import org.evobeat.core.record.Detections;
+import org.evobeat.core.record.Mark;
+import org.evobeat.core.record.Recording;
+import org.evobeat.core.table.Column;
+import org.evobeat.core.table.Table;
+import org.jspecify.annotations.Nullable;
+
+/** The marks that a workflow wants scored or written, by record. They count samples as each record's file does. */
+public final class TestMarks {
+    private TestMarks() {}
+
+    /** From a table with a record, a sample and a label in each row. */
+    public static Map<String, List<Mark>> of(Table predictions, String labelColumn, List<Recording> recordings) {
+        Column records = predictions.column(Beats.RECORD);
+        Column samples = predictions.column(Beats.SAMPLE);
+        Column labels = predictions.column(labelColumn);
+        Set<String> known = names(recordings);
+        Map<String, List<Mark>> marks = new TreeMap<>();
+        for (int row = 0; row < predictions.rowCount(); row++) {
+            String record = records.text(row);
+            if (record == null || !known.contains(record) || !(samples.number(row) >= 0)) {
+                throw new BadInputException("Row " + (row + 1) + " of the predictions is at sample " + samples.text(row)
+                        + " of record " + record + ", which is not among the recordings");
+            }
+            marks.computeIfAbsent(record, name -> new ArrayList<>())
+                    .add(new Mark((long) samples.number(row), symbol(labels.text(row))));
+        }
+        marks.values().forEach(list -> list.sort(Comparator.comparingLong(Mark::sample)));
+        return marks;
+    }
+
+    /** From the detector's beats, which are all called normal. */
+    public static Map<String, List<Mark>> detected(List<Recording> recordings) {
+        names(recordings);
+        Map<String, List<Mark>> marks = new TreeMap<>();
+        for (Recording recording : recordings) {
+            marks.put(recording.name(), detected(recording));
+        }
+        return marks;
+    }
+
+    public static List<Mark> detected(Recording recording) {
+        long[] beats = recording
+                .detected()
+                .orElseThrow(() -> new BadInputException(
+                        "No detector has run on record " + recording.name() + ", and no predictions are connected"));
+        return Arrays.stream(beats)
+                .mapToObj(sample -> new Mark(recording.originalSample(sample), "N"))
+                .toList();
+    }
+
+    /** WFDB has only its own symbols, so any other label, such as a cascade's X, is its unclassifiable beat. */
+    public static String symbol(@Nullable String label) {
+        return label != null && BeatNames.of(label).isPresent() ? label : "Q";
+    }
+
+    /** Adds WFDB's signal quality marks, with subtype 1 where a noisy stretch starts and 0 where it ends. */
+    public static List<Mark> withNoise(List<Mark> beats, Recording recording) {
+        long[] edges = recording.detections().map(Detections::noiseEdges).orElse(new long[0]);
+        Stream<Mark> noise = IntStream.range(0, edges.length)
+                .mapToObj(i -> new Mark(recording.originalSample(edges[i]), "~", 1 - i % 2, 0, 0, ""));
+        return Stream.concat(noise, beats.stream())
+                .sorted(Comparator.comparingLong(Mark::sample))
+                .toList();
+    }
+
+    private static Set<String> names(List<Recording> recordings) {
+        Set<String> names = new HashSet<>();
+        for (Recording recording : recordings) {
+            if (!names.add(recording.name())) {
+                throw new BadInputException("Two recordings are named " + recording.name()
+                        + ". Give each its own name in the record column");
+            }
+        }
+        return names;
+    }
+}

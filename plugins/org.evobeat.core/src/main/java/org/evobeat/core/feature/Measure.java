@@ -1,0 +1,29 @@
+package org.evobeat.core.feature;
+
+import java.util.List;
+import java.util.Optional;
+import org.evobeat.core.describe.BeatDescriber;
+import org.evobeat.core.model.Row;
+import org.evobeat.core.path.PathStep;
+import org.evobeat.core.path.SignalPath;
+import org.evobeat.core.record.Recording;
+
+/** A way to turn each beat of a recording into a row of numbers. */
+public interface Measure {
+    /** Which marks the rows are made at. */
+    Segment.Anchor anchor();
+
+    List<String> featureNames();
+
+    PathStep toStep();
+
+    /** For each of these sorted marks, the values of its row. */
+    List<Row> rows(Recording recording, long[] marks);
+
+    /** The step of a path that made the rows, if the path has one. */
+    static Optional<Measure> of(SignalPath path) {
+        return path.last(Segment.NODE)
+                .<Measure>map(Segment::from)
+                .or(() -> path.last(BeatDescriber.NODE).map(RelativeFeatures::from));
+    }
+}

@@ -1,0 +1,94 @@
+package org.evobeat.core.signal;
+
+import java.util.Arrays;
+import java.util.Map;
+import org.apache.commons.math3.util.ArithmeticUtils;
+import org.evobeat.core.BadInputException;
+import org.evobeat.core.io.Numbers;
+import org.evobeat.core.path.PathStep;
+import org.evobeat.core.path.SignalPath;
+import org.evobeat.core.record.Recording;
+
+/**
+ * The numbers of a change of rate: {@code up} outputs for every {@code down} inputs, each a windowed sinc of the inputs
+ * around it. Output 0 stands at input 0, so nothing is delayed.
+ *
+ * @param weights for each phase, the weights of {@code 2 * reach} inputs, the oldest first
+ */
+public record Resampling(int up, int down, int reach, float[][] weights) {
+    public static final String NODE = "Resampler";
+    public static final double MIN_RATE = 20;
+    public static final double MAX_RATE = 20_000;
+
+    private static final int MAX_PHASES = 64;
+    private static final int LOBES = 4;
+    /** The cut-off as a share of the lower rate's Nyquist frequency; the rest is room for the filter's slope. */
+    private static final double PASSED = 0.8;
+
+    public static Resampling between(double fromRate, double toRate) {
+        for (double rate : new double[] {fromRate, toRate}) {
+            if (!(rate >= MIN_RATE && rate <= MAX_RATE)) {
+                throw new BadInputException(
+                        "Rates from 20 to 20,000 Hz can be resampled, and " + Numbers.plain(rate) + " Hz cannot");
+            }
+        }
+        // In ten-thousandths of a hertz, so that the clock is exact in whole numbers.
+        int from = (int) Math.round(fromRate * 10_000);
+        int to = (int) Math.round(toRate * 10_000);
+        int common = ArithmeticUtils.gcd(from, to);
+        double stretch = Math.max(1, fromRate / toRate);
+        int reach = (int) Math.ceil(LOBES * stretch);
+        float[][] weights = new float[Math.min(MAX_PHASES, to / common)][];
+        Arrays.setAll(weights, phase -> kernel(phase / (double) weights.length, reach, PASSED / stretch));
+        return new Resampling(to / common, from / common, reach, weights);
+    }
+
+    private static float[] kernel(double fraction, int reach, double band) {
+        double[] taps = new double[2 * reach];
+        Arrays.setAll(taps, tap -> {
+            double distance = tap - (reach - 1) - fraction;
+            return sinc(distance * band) * sinc(distance / reach);
+        });
+        double sum = Arrays.stream(taps).sum();
+        float[] weights = new float[taps.length];
+        for (int tap = 0; tap < taps.length; tap++) {
+            weights[tap] = (float) (taps[tap] / sum);
+        }
+        return weights;
+    }
+
+    private static double sinc(double x) {
+        return x == 0 ? 1 : StrictMath.sin(Math.PI * x) / (Math.PI * x);
+    }
+
+    public float[] apply(float[] signal) {
+        long length = signal.length == 0 ? 0 : (signal.length - 1L) * up / down + 1;
+        if (length > Integer.MAX_VALUE - 8) {
+            throw new BadInputException("The resampled record would have " + length + " samples, which is too many");
+        }
+        float[] resampled = new float[(int) length];
+        StreamingResampler resampler = new StreamingResampler(this);
+        int size = 0;
+        for (int i = 0; size < resampled.length; i++) {
+            resampler.push(signal[Math.min(i, signal.length - 1)]);
+            while (size < resampled.length && resampler.hasNext()) {
+                resampled[size++] = resampler.next();
+            }
+        }
+        return resampled;
+    }
+
+    /**
+     * A signal that is resampled before anything else simply becomes a raw signal at the new rate. So records of many
+     * rates share one path, and a model that starts there takes any rate.
+     */
+    public static Recording apply(Recording recording, double toRate) {
+        if (recording.rate() == toRate) {
+            return recording;
+        }
+        SignalPath path = recording.path().steps().isEmpty()
+                ? SignalPath.raw(toRate)
+                : recording.path().then(new PathStep(NODE, Map.of("rate", Numbers.plain(toRate))));
+        return recording.withSignal(between(recording.rate(), toRate).apply(recording.millivolts()), toRate, path);
+    }
+}

@@ -1,0 +1,128 @@
+package org.evobeat.steps.nodes;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.evobeat.core.BadInputException;
+import org.evobeat.core.Monitor;
+import org.evobeat.core.evaluate.Conditions;
+import org.evobeat.core.evaluate.Ec57;
+import org.evobeat.core.evaluate.Ec57Matrix;
+import org.evobeat.core.evaluate.Ec57Scores;
+import org.evobeat.core.record.Aami;
+import org.evobeat.core.record.Mark;
+import org.evobeat.core.record.Recording;
+import org.evobeat.core.record.Recordings;
+import org.evobeat.core.report.Ec57Report;
+import org.evobeat.core.table.Table;
+import org.evobeat.core.table.TableSpec;
+import org.evobeat.steps.Context;
+import org.evobeat.steps.Inputs;
+import org.evobeat.steps.Port;
+import org.evobeat.steps.PortData;
+import org.evobeat.steps.Setting;
+import org.evobeat.steps.Settings;
+import org.evobeat.steps.Step;
+import org.evobeat.steps.StepInfo;
+
+/** The EC57 Scorer. */
+public final class Ec57ScorerStep implements Step {
+    private static final Setting<Double> FROM = Setting.number(
+                    "fromSeconds", "Score from (s)", Ec57.STANDARD.fromSeconds(), 0, 1e7)
+            .described("The standard leaves the first five minutes for learning. Use 0 for short records.");
+    private static final Setting<Boolean> ESCAPES = Setting.flag("escapesAsS", "Count e and j as S", false)
+            .described("PhysioNet's bxb puts these escape beats in S. Most papers on unseen patients put them in N.");
+    private static final Setting<String> NAME = Setting.text("name", "Name of the method", "EvoBeat")
+            .described("What the report calls the predictions.")
+            .in(Common.REPORT);
+    private static final Setting<String> OTHER_NAME = Setting.text(
+                    "otherName", "Name of the other method", "Other method")
+            .described("What it calls the other predictions.")
+            .in(Common.REPORT);
+
+    @Override
+    public StepInfo info() {
+        return new StepInfo(
+                "Ec57Scorer",
+                "EC57 Scorer",
+                StepInfo.Group.JUDGE,
+                "Scores beats and labels against the reference, by the ANSI/AAMI EC57 standard.",
+                """
+                Matches each beat with a reference beat within 150 ms, as PhysioNet's bxb does, so missed beats and false detections count too. F or Q called V, and Q called S, count neither way. The gross figures have 95% intervals from resampling the patients.
+
+                It scores the records that the predictions name, and needs all their beats, false detections included. With no predictions, it scores the detector.""",
+                List.of(
+                        Port.table("Recordings", "The records with their reference marks."),
+                        Port.table("Predictions", "A record, a sample and a predicted class for each beat.")
+                                .asOptional(),
+                        Port.table("Other predictions", "Another method's, for the report to set beside them.")
+                                .asOptional()),
+                List.of(
+                        Port.table("Gross", "Detection and each class over all records, with intervals."),
+                        Port.table("By record", "Detection, V and S for each record.")),
+                List.of(Predictions.COLUMN, FROM, ESCAPES, Common.REPORT_FOLDER, Common.TITLE, NAME, OTHER_NAME));
+    }
+
+    @Override
+    public Map<Integer, TableSpec> configure(Settings settings, Map<Integer, TableSpec> inputs) {
+        Predictions.check(settings, inputs);
+        return Map.of(0, Ec57Scores.GROSS, 1, Ec57Scores.BY_RECORD);
+    }
+
+    @Override
+    public List<PortData> execute(Settings settings, Inputs inputs, Context context) {
+        List<Recording> recordings = Recordings.from(inputs.table(0).requireRows("score"));
+        Ec57Report.Entry main =
+                score(settings.get(NAME), recordings, inputs.optionalTable(1), settings, context.monitor());
+        List<Ec57Report.Entry> entries = new ArrayList<>(List.of(main));
+        inputs.optionalTable(2)
+                .ifPresent(other -> entries.add(
+                        score(settings.get(OTHER_NAME), recordings, Optional.of(other), settings, context.monitor())));
+        if (entries.stream()
+                        .map(entry -> entry.scores().records().stream()
+                                .map(Ec57Scores.Result::record)
+                                .toList())
+                        .distinct()
+                        .count()
+                > 1) {
+            throw new BadInputException(
+                    "The two tables of predictions must cover the same records, or they cannot be compared");
+        }
+        if (!settings.get(Common.REPORT_FOLDER).isBlank()) {
+            Path folder = context.resolve(settings.get(Common.REPORT_FOLDER));
+            inputs.optionalTable(1).ifPresent(rows -> Predictions.writeCsv(rows, settings, folder));
+            Ec57Report.write(settings.get(Common.TITLE), entries, folder.resolve("report.html"));
+            context.publish("report", folder.resolve("report.html").toString());
+        }
+        publish(main, "", context);
+        entries.stream().skip(1).forEach(other -> publish(other, "other ", context));
+        return List.of(
+                PortData.of(main.scores().grossTable()),
+                PortData.of(main.scores().recordTable()));
+    }
+
+    private static Ec57Report.Entry score(
+            String name, List<Recording> recordings, Optional<Table> predictions, Settings settings, Monitor monitor) {
+        Map<String, List<Mark>> marks =
+                Predictions.marks(recordings, predictions.map(rows -> rows.requireRows("score")), settings);
+        Optional<Conditions> conditions = predictions.map(rows -> Conditions.of(rows, Optional.empty()));
+        conditions.filter(Conditions::flatters).ifPresent(flattering -> monitor.warn(flattering.aboutPatients()));
+        return new Ec57Report.Entry(
+                name,
+                Ec57Scores.of(new Ec57(settings.get(FROM), settings.get(ESCAPES)), recordings, marks, monitor),
+                conditions);
+    }
+
+    private static void publish(Ec57Report.Entry entry, String prefix, Context context) {
+        Ec57Matrix gross = entry.scores().gross();
+        context.publish(prefix + "QRS Se", gross.detection().sensitivity());
+        context.publish(prefix + "QRS +P", gross.detection().positivePredictivity());
+        entry.conditions().ifPresent(conditions -> {
+            context.publish(prefix + "test patients", conditions.patientsInBrief());
+            context.publish(prefix + "V F1", gross.of(Aami.V).f1());
+            context.publish(prefix + "S F1", gross.of(Aami.S).f1());
+        });
+    }
+}
