@@ -45,7 +45,10 @@ final class LearnCommand extends BaseCommand {
     @Option(names = "--out", paramLabel = "DIR", required = true, description = "The folder to write into.")
     private Path folder = Path.of("");
 
-    @Option(names = "--config", paramLabel = "FILE", description = "A BioHEL configuration file.")
+    @Option(
+            names = "--config",
+            paramLabel = "FILE",
+            description = "A BioHEL configuration file (default: the paper's, with 100 rules for 20 generations).")
     private @Nullable Path config;
 
     @Option(names = "--seed", paramLabel = "N", description = "Overrules the configuration's seed (default: 1).")
@@ -72,7 +75,7 @@ final class LearnCommand extends BaseCommand {
     }
 
     private RuleSettings settings() {
-        RuleSettings base = RuleSettings.standard()
+        RuleSettings base = (config == null && !asPublished ? RuleSettings.quick() : RuleSettings.standard())
                 .with(RuleSettings.Option.POLISH, !asPublished)
                 .with(RuleSettings.Option.FIT_TO_SIZE, !asPublished);
         RuleSettings settings = config == null ? base : BioHelConfig.read(config, base);

@@ -33,6 +33,7 @@ import org.evobeat.core.table.TableSpec;
 /** Takes a raw record of any rate down a model's own signal path, and labels its beats. */
 public final class Pipeline {
     private final Model model;
+    private final Reasons reasons;
     private final double rate;
     private final List<UnaryOperator<Recording>> steps = new ArrayList<>();
     private final Measure measure;
@@ -64,6 +65,7 @@ public final class Pipeline {
         }
         SignalPath path = ((Lineage.Known) model.lineage()).path();
         this.model = model;
+        reasons = new Reasons(model);
         rate = path.rate();
         measure =
                 Measure.of(path).orElseThrow(() -> new BadInputException("The model's signal path makes no features"));
@@ -132,7 +134,7 @@ public final class Pipeline {
                     beat.sample(),
                     prediction.label(),
                     Math.rint(1000 * prediction.confidence()) / 1000,
-                    Reasons.of(prediction, model, beat.features()),
+                    reasons.of(prediction, beat.features()),
                     Math.rint(1000
                                     * (beat.sample()
                                             / result.recording().original().rate()))

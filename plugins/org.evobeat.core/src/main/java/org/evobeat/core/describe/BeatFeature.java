@@ -85,7 +85,7 @@ public enum BeatFeature {
             Sign.LOW,
             "QRS match with usual",
             1,
-            "has a QRS complex that matches the usual one by %.2f, where 1 is alike"),
+            "has a QRS complex unlike the usual one (correlation %.2f)"),
     QRS_DIFFERENCE(
             Topic.SHAPE,
             Sign.EITHER,
@@ -127,7 +127,7 @@ public enum BeatFeature {
             Sign.HIGH,
             "QRS and T change / their scatter",
             1,
-            "is %.1f times as far from the usual QRS and T as usual beats are"),
+            "departs from the usual shape %.1f times as much as usual beats do"),
     MAIN_WAVE(Topic.SHAPE, Sign.EITHER, "main wave / usual", 1, "has %.1f times the usual main wave"),
     OPPOSITE_WAVE(
             Topic.SHAPE,
@@ -149,12 +149,7 @@ public enum BeatFeature {
             "neighbours' QRS difference from usual",
             0,
             "lies between beats that differ from the usual one by %P or more"),
-    T_MATCH(
-            Topic.T_WAVE,
-            Sign.LOW,
-            "T match with usual",
-            1,
-            "has a T wave that matches the usual one by %.2f, where 1 is alike"),
+    T_MATCH(Topic.T_WAVE, Sign.LOW, "T match with usual", 1, "has a T wave unlike the usual one (correlation %.2f)"),
     T_DIFFERENCE(
             Topic.T_WAVE,
             Sign.HIGH,
@@ -174,12 +169,7 @@ public enum BeatFeature {
             0,
             "has a T wave that moved against its QRS complex by %.2f"),
     T_HEIGHT(Topic.T_WAVE, Sign.HIGH, "T height / QRS height", 0.2, "has a T wave %P as tall as its QRS complex"),
-    P_MATCH(
-            Topic.P_WAVE,
-            Sign.LOW,
-            "P match with usual",
-            1,
-            "has a P wave that matches the usual one by %.2f, where 1 is alike"),
+    P_MATCH(Topic.P_WAVE, Sign.LOW, "P match with usual", 1, "has a P wave unlike the usual one (correlation %.2f)"),
     P_SURPRISE(
             Topic.P_WAVE,
             Sign.HIGH,
@@ -191,7 +181,7 @@ public enum BeatFeature {
             Sign.HIGH,
             "P match of recent beats",
             1,
-            "is in a stretch whose P waves match each other by %.2f, where 1 is alike"),
+            "is in a stretch whose P waves are steady (correlation %.2f)"),
     NEXT_P_MATCH(
             Topic.CONTEXT,
             Sign.HIGH,

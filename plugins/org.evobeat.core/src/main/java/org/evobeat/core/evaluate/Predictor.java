@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.IntFunction;
 import org.evobeat.core.Monitor;
-import org.evobeat.core.describe.BeatFeature;
 import org.evobeat.core.feature.Beats;
 import org.evobeat.core.feature.Fingerprint;
 import org.evobeat.core.model.Model;
@@ -45,8 +44,7 @@ public final class Predictor {
         Set<String> trained = Set.copyOf(model.provenance().patients());
         Column patients = table.find(Beats.PATIENT).orElse(TextColumn.generate(table.rowCount(), row -> null));
         IdentityHashMap<Rule, String> words = new IdentityHashMap<>();
-        boolean worded = model.features().stream()
-                .anyMatch(feature -> BeatFeature.named(feature.name()).isPresent());
+        Reasons reasons = new Reasons(model);
         TableBuilder result = new TableBuilder(SPEC);
         for (int row = 0; row < table.rowCount(); row++) {
             if (row % 4096 == 0) {
@@ -59,7 +57,7 @@ public final class Predictor {
                     prediction.label(),
                     prediction.confidence(),
                     words.computeIfAbsent(prediction.rule(), rule -> describe(prediction, model)),
-                    worded ? Reasons.of(prediction, model, rows.apply(row)) : null,
+                    reasons.hasWords() ? reasons.of(prediction, rows.apply(row)) : null,
                     seen);
         }
         return result.build();

@@ -1,11 +1,16 @@
 package org.evobeat.core.evaluate;
 
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.evobeat.core.describe.BeatFeature;
+import org.evobeat.core.describe.BeatFeature.Topic;
 import org.evobeat.core.model.Condition;
 import org.evobeat.core.model.Model;
 import org.evobeat.core.model.Prediction;
@@ -15,14 +20,29 @@ import org.evobeat.core.model.Rule;
 /** Says in words why a beat got its label. */
 public final class Reasons {
     private static final int MAX_PHRASES = 3;
+    private static final float PLAINLY_EARLY = 0.92f;
+    private static final float PLAINLY_WIDE = 1.15f;
 
-    private Reasons() {}
+    private final Model model;
+    private final Map<BeatFeature, Integer> tested = new EnumMap<>(BeatFeature.class);
+
+    public Reasons(Model model) {
+        this.model = model;
+        model.testedFeatures()
+                .forEach(index -> BeatFeature.named(model.features().get(index).name())
+                        .ifPresent(feature -> tested.put(feature, index)));
+    }
+
+    /** Whether the model tests beat features, for which there are words. */
+    public boolean hasWords() {
+        return !tested.isEmpty();
+    }
 
     /**
      * Gives the beat's own values for the conditions that an ordinary beat would fail, since the other conditions only
      * fence off exceptions. A rule on other features than the beat features is given as it stands.
      */
-    public static String of(Prediction prediction, Model model, Row row) {
+    public String of(Prediction prediction, Row row) {
         Rule rule = prediction.rule();
         if (rule.conditions().isEmpty()) {
             return "fits no rule for another class";
@@ -39,11 +59,26 @@ public final class Reasons {
                     .put(feature.get(), row.value(condition.feature()));
         }
         // One phrase for each topic: several measures of earliness would say one thing several times.
-        Map<BeatFeature.Topic, String> phrases = new TreeMap<>();
+        Map<Topic, String> phrases = new TreeMap<>();
         (telling.isEmpty() ? others : telling)
                 .forEach((feature, value) -> phrases.putIfAbsent(feature.topic(), feature.inWords(value)));
-        List<String> chosen = phrases.values().stream().limit(MAX_PHRASES).toList();
-        String last = chosen.get(chosen.size() - 1);
-        return chosen.size() == 1 ? last : String.join(", ", chosen.subList(0, chosen.size() - 1)) + ", and " + last;
+        Set<Topic> topics = Stream.of(telling, others)
+                .flatMap(features -> features.keySet().stream())
+                .map(BeatFeature::topic)
+                .collect(Collectors.toSet());
+        // Where the rule asks about timing or width at all, the plainest measure of it says the most.
+        for (BeatFeature plain : List.of(BeatFeature.PREMATURITY, BeatFeature.WIDTH_RATIO)) {
+            float value = tested.containsKey(plain) ? row.value(tested.get(plain)) : Float.NaN;
+            if (topics.contains(plain.topic())
+                    && (plain == BeatFeature.PREMATURITY ? value < PLAINLY_EARLY : value > PLAINLY_WIDE)) {
+                phrases.put(plain.topic(), plain.inWords(value));
+            }
+        }
+        return join(phrases.values().stream().limit(MAX_PHRASES).toList());
+    }
+
+    private static String join(List<String> phrases) {
+        String last = phrases.get(phrases.size() - 1);
+        return phrases.size() == 1 ? last : String.join(", ", phrases.subList(0, phrases.size() - 1)) + ", and " + last;
     }
 }

@@ -68,6 +68,11 @@ public final class RuleSettings {
                 new EnumMap<>(Parameter.class), EnumSet.allOf(Option.class), DefaultClass.MAJORITY, Map.of());
     }
 
+    /** Polishing finds a rule's edges, so a far shorter evolution gives rules that are as good. */
+    public static RuleSettings quick() {
+        return standard().with(Parameter.POPULATION, 100).with(Parameter.GENERATIONS, 20);
+    }
+
     public double get(Parameter parameter) {
         return values.getOrDefault(parameter, parameter.defaultValue());
     }

@@ -158,7 +158,7 @@ class BeatDescriberTest {
                 new Lineage.Unknown("it is a test"),
                 new Provenance("0", "hand", Map.of(), 0, List.of(), ""));
         Row row = feature -> new float[] {1.6f, 0.72f, 0.1f}[feature];
-        assertThat(Reasons.of(list.predict(row), model, row))
+        assertThat(new Reasons(model).of(list.predict(row), row))
                 .isEqualTo("came 28% early, and is 1.6 times as wide as this patient's usual beat");
         assertThat(BeatFeature.values())
                 .allSatisfy(feature -> assertThat(feature.inWords(0.5)).containsAnyOf("0", "1"));
