@@ -5,8 +5,10 @@
   <property name="source" location="${project.build.directory}/source"/>
   <property name="repository" location="${project.build.directory}/repository"/>
   <property name="zip" location="${project.build.directory}/evobeat-update-site-${project.version}.zip"/>
-  <makeurl property="repository.url" file="${repository}" validate="false"/>
-  <makeurl property="category.url" file="${basedir}/category.xml"/>
+  <!-- p2 encodes a location itself, so a space must reach it as a space. -->
+  <property name="category" location="category.xml"/>
+  <property name="repository.url" value="file:${repository}"/>
+  <property name="category.url" value="file:${category}"/>
 
   <macrodef name="p2">
     <attribute name="application"/>
