@@ -31,13 +31,13 @@ final class ExportCommand extends BaseCommand {
     @Override
     public void run() {
         Model model = ModelFile.read(modelFile);
+        DeviceProject project = BadInputException.about(modelFile, () -> DeviceProject.of(model, monitor()));
         if (model.lineage() instanceof Lineage.Known known && known.path().rate() != rate) {
             String own = Numbers.plain(known.path().rate());
             throw new BadInputException(modelFile + " was learned at " + own + " Hz, and cannot take "
                     + Numbers.plain(rate) + " Hz. Sample at its rate, and pass --rate " + own);
         }
-        BadInputException.about(modelFile, () -> DeviceProject.of(model, monitor()))
-                .write(folder);
+        project.write(folder);
         err().println("Wrote " + folder + ". Its README.md says how to build it");
     }
 }
