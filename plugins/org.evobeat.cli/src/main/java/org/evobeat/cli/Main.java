@@ -55,7 +55,6 @@ public final class Main {
                 .setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
-                .setCaseInsensitiveEnumValuesAllowed(true)
                 .setParameterExceptionHandler((problem, given) -> {
                     err.println("error: " + problem.getMessage());
                     problem.getCommandLine().usage(err);

@@ -42,7 +42,6 @@ final class ModelTraining {
             .with(Parameter.BOUND_PRICE, 2)
             .with(Parameter.COMMITTEE, 25)
             .with(Parameter.BOUND_SHARE, 0.006)
-            .with(Parameter.REPETITIONS, 2)
             .with(Parameter.MAX_RULES, 100)
             .with(Parameter.GENERATIONS, 10)
             .with(Parameter.POPULATION, 50);

@@ -81,10 +81,6 @@ final class Evidence {
         return doubt;
     }
 
-    float usualLikeness() {
-        return usualLikeness;
-    }
-
     /** Describes a candidate, beside its strongest rival in the moments after it. The array is reused. */
     float[] of(Candidate candidate, @Nullable Candidate rival, float background) {
         float age = (candidate.place - lastPlace) * secondsPerSample;

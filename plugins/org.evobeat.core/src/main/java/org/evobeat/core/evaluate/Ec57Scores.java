@@ -66,12 +66,12 @@ public record Ec57Scores(Ec57 rules, List<Result> records) {
 
     public Table grossTable() {
         TableBuilder table = new TableBuilder(GROSS);
+        List<Result> others = records.stream()
+                .filter(result -> !result.record().equals(RICH_IN_S))
+                .toList();
         addGross(table, "QRS", records, Ec57Matrix::detection);
         for (Aami group : List.of(Aami.V, Aami.S, Aami.F, Aami.N, Aami.Q)) {
             addGross(table, group.name(), records, matrix -> matrix.of(group));
-            List<Result> others = records.stream()
-                    .filter(result -> !result.record().equals(RICH_IN_S))
-                    .toList();
             if (group == Aami.S && !others.isEmpty() && others.size() < records.size()) {
                 addGross(table, "S without " + RICH_IN_S, others, matrix -> matrix.of(group));
             }

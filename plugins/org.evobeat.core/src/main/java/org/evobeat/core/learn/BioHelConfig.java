@@ -47,12 +47,11 @@ public final class BioHelConfig {
                     .replaceAll("\\h+", " ")
                     .strip()
                     .toLowerCase(Locale.ROOT);
-            try {
-                settings = line.isEmpty() ? settings : apply(line, settings);
-            } catch (BadInputException e) {
-                throw new BadInputException(file + ", line " + (i + 1) + ": " + e.getMessage(), e);
+            if (!line.isEmpty()) {
+                RuleSettings soFar = settings;
+                settings = BadInputException.about(file + ", line " + (i + 1), () -> apply(line, soFar));
+                empty = false;
             }
-            empty &= line.isEmpty();
         }
         if (empty) {
             throw new BadInputException(file + " is empty: it has no settings");

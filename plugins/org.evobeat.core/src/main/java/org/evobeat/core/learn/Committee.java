@@ -29,6 +29,7 @@ final class Committee {
     private final SplittableRandom random;
     private final Monitor monitor;
     private final List<String> classes;
+    private final int[] labelled;
 
     Committee(Examples examples, RuleSettings settings, SplittableRandom random, Monitor monitor) {
         this.examples = examples;
@@ -36,6 +37,7 @@ final class Committee {
         this.random = random;
         this.monitor = monitor;
         classes = List.copyOf(TextColumn.distinct(examples.labels()));
+        labelled = examples.labelledRows();
     }
 
     RuleListLearner.Result learn(String name) {
@@ -43,32 +45,28 @@ final class Committee {
                 .limit(settings.count(Parameter.COMMITTEE))
                 .toList();
         List<RuleList> members = Parallel.map(randoms, this::member, own -> "Committee", monitor.part(0, 0.6));
-        int[] rows = examples.labelledRows();
-        String[] votes = vote(members, examples.columns(), rows);
+        String[] votes = vote(members, examples.columns(), labelled);
         String commonest =
                 members.get(0).rules().get(members.get(0).rules().size() - 1).label();
-        int[] disputed = IntStream.range(0, rows.length)
+        int[] disputed = IntStream.range(0, labelled.length)
                 .filter(i -> !votes[i].equals(commonest)
-                        || !commonest.equals(examples.labels().text(rows[i])))
-                .map(i -> rows[i])
+                        || !commonest.equals(examples.labels().text(labelled[i])))
+                .map(i -> labelled[i])
                 .toArray();
-        float[][] columns = withBlends(rows, disputed);
-        int size = rows.length + disputed.length;
+        float[][] columns = withBlends(disputed);
+        int size = labelled.length + disputed.length;
         Examples voted = new Examples(
                 examples.features(),
                 columns,
                 TextColumn.of(vote(members, columns, IntStream.range(0, size).toArray())),
                 new int[size]);
-        return recount(
-                new RuleListLearner(voted, settings.forImitation(), random, monitor.part(0.6, 1))
-                        .learn(name)
-                        .list(),
-                rows);
+        return recount(new RuleListLearner(voted, settings.forImitation(), random, monitor.part(0.6, 1))
+                .learn(name)
+                .list());
     }
 
     private RuleList member(SplittableRandom own) {
-        int[] rows = examples.labelledRows();
-        int[] patients = Arrays.stream(rows)
+        int[] patients = Arrays.stream(labelled)
                 .map(row -> examples.patients()[row])
                 .distinct()
                 .toArray();
@@ -77,7 +75,7 @@ final class Committee {
         Arrays.stream(patients)
                 .limit((long) Math.ceil(PATIENT_SHARE * patients.length))
                 .forEach(drawn::set);
-        double kept = MEMBER_ROWS / (PATIENT_SHARE * rows.length);
+        double kept = MEMBER_ROWS / (PATIENT_SHARE * labelled.length);
         Examples sample = examples.relabelled(row -> drawn.get(examples.patients()[row]) && own.nextDouble() < kept
                 ? examples.labels().text(row)
                 : null);
@@ -104,35 +102,35 @@ final class Committee {
     }
 
     /** Adds a made-up row near each disputed one. The vote labels these too, which shows where its borders run. */
-    private float[][] withBlends(int[] rows, int[] disputed) {
+    private float[][] withBlends(int[] disputed) {
         int[] partners = IntStream.range(0, disputed.length)
                 .map(i -> random.nextBoolean()
                         ? disputed[random.nextInt(disputed.length)]
-                        : rows[random.nextInt(rows.length)])
+                        : labelled[random.nextInt(labelled.length)])
                 .toArray();
-        float[][] columns = new float[examples.columns().length][rows.length + disputed.length];
+        float[][] columns = new float[examples.columns().length][labelled.length + disputed.length];
         for (int feature = 0; feature < columns.length; feature++) {
             float[] values = examples.columns()[feature];
             double reach = examples.features().get(feature).nominal() ? 0 : BLEND;
-            for (int i = 0; i < rows.length; i++) {
-                columns[feature][i] = values[rows[i]];
+            for (int i = 0; i < labelled.length; i++) {
+                columns[feature][i] = values[labelled[i]];
             }
             for (int i = 0; i < disputed.length; i++) {
                 float shift = (float) (reach * random.nextDouble() * (values[partners[i]] - values[disputed[i]]));
-                columns[feature][rows.length + i] = values[disputed[i]] + (Float.isFinite(shift) ? shift : 0);
+                columns[feature][labelled.length + i] = values[disputed[i]] + (Float.isFinite(shift) ? shift : 0);
             }
         }
         return columns;
     }
 
     /** A rule's confidence must rest on real rows and their true classes, and not on the vote. */
-    private RuleListLearner.Result recount(RuleList list, int[] rows) {
+    private RuleListLearner.Result recount(RuleList list) {
         int count = list.rules().size();
         String fallback = list.rules().get(count - 1).label();
         int[] covered = new int[count];
         int[] correct = new int[count];
         int[] ofFallback = new int[count];
-        for (int row : rows) {
+        for (int row : labelled) {
             Prediction prediction = list.predict(feature -> examples.columns()[feature][row]);
             covered[prediction.ruleIndex()]++;
             correct[prediction.ruleIndex()] +=
@@ -152,7 +150,7 @@ final class Committee {
                                 (Arrays.stream(correct, 0, i).sum()
                                                 + Arrays.stream(ofFallback, i, count)
                                                         .sum())
-                                        / (double) rows.length))
+                                        / (double) labelled.length))
                         .toList());
     }
 }

@@ -42,8 +42,9 @@ final class Polisher {
 
     long[] polish(long[] evolved) {
         long[] genes = evolved;
+        double worth = worth(genes);
         for (int round = 0; round < MAX_ROUNDS; round++) {
-            double before = worth(genes);
+            double before = worth;
             for (int i = genes.length - 1; i >= 0; i--) {
                 genes = withBestTest(Gene.without(genes, i), new int[] {Gene.attribute(genes[i])});
             }
@@ -53,8 +54,9 @@ final class Polisher {
                     IntStream.range(0, attributes.length)
                             .filter(a -> !Gene.tests(tuned, a))
                             .toArray());
+            worth = worth(genes);
             // The first round may lose worth, by giving up bounds on the wrong side.
-            if (worth(genes) <= before && round > 0) {
+            if (worth <= before && round > 0) {
                 break;
             }
         }

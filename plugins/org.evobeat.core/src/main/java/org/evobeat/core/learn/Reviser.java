@@ -11,7 +11,6 @@ import org.evobeat.core.Monitor;
  * changes in the whole list's answers, and dropped if that does not pay. Then the least useful go, to fit the budget.
  */
 final class Reviser {
-    private static final int PASSES = 1;
 
     private final RowIndex index;
     private final int fallback;
@@ -28,14 +27,12 @@ final class Reviser {
         this.settings = settings;
         this.monitor = monitor;
         this.rules = new ArrayList<>(rules);
-        rules.forEach(rule -> matches.add(matchesOf(rule)));
+        rules.forEach(rule -> matches.add(index.matching(rule.genes())));
         worthAt = new float[index.size()];
     }
 
     List<Draft> revise() {
-        for (int pass = 0; pass < PASSES; pass++) {
-            polishAll();
-        }
+        polishAll();
         int budget = settings.count(Parameter.MAX_RULES);
         while (budget > 0 && rules.size() > budget) {
             // A few at a time, because two rules that stand in for each other both look useless.
@@ -63,7 +60,7 @@ final class Reviser {
                     polisher.polish(rules.get(at).genes()), rules.get(at).label());
             if (polisher.merit(polished.genes()) > 0) {
                 rules.set(at, polished);
-                matches.set(at, matchesOf(polished));
+                matches.set(at, index.matching(polished.genes()));
             } else {
                 remove(at);
             }
@@ -75,16 +72,10 @@ final class Reviser {
         matches.remove(at);
     }
 
-    private long[] matchesOf(Draft rule) {
-        long[] rows = index.newRowSet();
-        index.match(rule.genes(), index.all(), rows);
-        return rows;
-    }
-
     /** A row is at stake if it gets as far as this rule, and would be called something else without it. */
     private Polisher polisherFor(int at) {
         int label = rules.get(at).label();
-        long[] open = matchesOf(new Draft(new long[0], label));
+        long[] open = index.matching(new long[0]);
         long[] atStake = index.newRowSet();
         for (int other = 0; other <= rules.size(); other++) {
             if (other != at) {

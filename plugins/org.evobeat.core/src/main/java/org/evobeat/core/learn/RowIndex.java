@@ -134,6 +134,13 @@ final class RowIndex {
         }
     }
 
+    /** All the uncovered rows that pass every gene, as a new set. */
+    long[] matching(long[] genes) {
+        long[] rows = newRowSet();
+        match(genes, all(), rows);
+        return rows;
+    }
+
     /** Counts the rows of a set, and those of them that have one class. */
     Tally tally(long[] rows, int label, Span span) {
         long[] own = ofClass[label];
@@ -146,14 +153,10 @@ final class RowIndex {
         return new Tally(matched, correct);
     }
 
-    int[] countByClass(long[] rows, Span span) {
-        int[] counts = new int[ofClass.length];
-        Arrays.setAll(counts, label -> tally(rows, label, span).correct());
-        return counts;
-    }
-
     int[] uncoveredByClass(Span span) {
-        return countByClass(uncovered, span);
+        int[] counts = new int[ofClass.length];
+        Arrays.setAll(counts, label -> tally(uncovered, label, span).correct());
+        return counts;
     }
 
     /** The positions of the uncovered rows of one class. */

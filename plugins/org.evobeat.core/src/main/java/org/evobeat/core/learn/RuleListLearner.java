@@ -66,9 +66,7 @@ final class RuleListLearner {
         List<Draft> revised = new Reviser(allRows, drafts, fallback(index), settings, monitor).revise();
         index = allRows;
         for (Draft rule : revised) {
-            long[] rows = index.newRowSet();
-            index.match(rule.genes(), index.all(), rows);
-            index = index.cover(rows);
+            index = index.cover(index.matching(rule.genes()));
         }
         return revised;
     }
@@ -147,8 +145,7 @@ final class RuleListLearner {
 
     /** Takes a rule whose class is the strict majority, by weight, of what it matches, and whose recall is enough. */
     private boolean accept(Draft rule) {
-        long[] rows = index.newRowSet();
-        index.match(rule.genes(), index.all(), rows);
+        long[] rows = index.matching(rule.genes());
         double[] weights = new double[data.classes().size()];
         for (int position : RowIndex.positions(rows)) {
             weights[index.classAt(position)] += index.weightAt(position);
@@ -176,8 +173,7 @@ final class RuleListLearner {
             int[] uncovered = left.uncoveredByClass(left.all());
             curve.add(
                     new Point(Arrays.stream(uncovered).sum(), (correct + uncovered[fallback]) / (double) data.size()));
-            long[] rows = left.newRowSet();
-            left.match(draft.genes(), left.all(), rows);
+            long[] rows = left.matching(draft.genes());
             Tally tally = left.tally(rows, draft.label(), left.all());
             rules.add(new Rule(
                     data.conditions(draft.genes()),
