@@ -12,6 +12,7 @@ int main(int argc, char **argv)
     for (unsigned long row = 0; text_read_row(features, EVOBEAT_FEATURES); row++) {
         printf("%lu,", row);
         text_print_label(evobeat_labels[evobeat_classify(&evobeat_model, features)]);
+        putchar('\n');
     }
     return 0;
 }

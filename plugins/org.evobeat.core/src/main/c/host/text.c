@@ -77,7 +77,7 @@ bool text_read_row(float *values, uint32_t count)
 void text_print_label(const char *label)
 {
     if (strpbrk(label, "\",\r\n") == NULL) {
-        puts(label);
+        fputs(label, stdout);
         return;
     }
     putchar('"');
@@ -87,5 +87,12 @@ void text_print_label(const char *label)
         }
         putchar(*label);
     }
-    puts("\"");
+    putchar('"');
+}
+
+void text_print_number(float value)
+{
+    if (!isnan(value)) {
+        printf("%.9g", (double)value);
+    }
 }

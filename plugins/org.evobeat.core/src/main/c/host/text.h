@@ -12,7 +12,10 @@ void text_open(int argc, char **argv);
  * is missing, and a first line of names is skipped. Anything else that is wrong ends the program. */
 bool text_read_row(float *values, uint32_t count);
 
-/* Prints a label as a CSV cell, and ends the line. */
+/* Prints a label as a CSV cell. */
 void text_print_label(const char *label);
+
+/* Prints all the digits of a value, or nothing if it is missing. */
+void text_print_number(float value);
 
 #endif

@@ -1,93 +1,125 @@
+#include "evobeat_math.h"
+
 #include "evobeat.h"
+#include "evobeat_numbers.h"
+#include "evobeat_resampler.h"
 
-#include <string.h>
-
-static evobeat_beat *queued(evobeat_state *state, uint32_t place)
+EVOBEAT_INLINE bool is_resampler(const evobeat_stage *stage)
 {
-    return &state->queue[(state->first_queued + place) % EVOBEAT_QUEUE];
-}
-
-static void enqueue(void *context, uint64_t sample)
-{
-    evobeat_state *state = context;
-    if (state->queued == EVOBEAT_QUEUE) {
-        evobeat_beat lost;
-        evobeat_take(state, &lost);
-    }
-    queued(state, state->queued++)->sample = sample;
+    return EVOBEAT_STAGE_SECTIONS == 0 || (EVOBEAT_STAGE_TAPS > 0 && stage->section_count == 0);
 }
 
 void evobeat_init(evobeat_state *state)
 {
-    memset(state, 0, sizeof *state);
-    evobeat_sdd *detector = &state->detector;
-    detector->sizes =
-        (evobeat_sdd_sizes){EVOBEAT_SDD_BLOCK, EVOBEAT_SDD_KEEP, EVOBEAT_SDD_RADIUS, EVOBEAT_SDD_WINDOW};
-    detector->samples = state->window_samples;
-    detector->differences = state->window_differences;
-    detector->largest = state->largest;
-    detector->peaks = state->peaks;
-    detector->sink = enqueue;
-    detector->context = state;
-    evobeat_sdd_start(detector);
-}
-
-/* Beyond the ends of the record, its first or last sample is repeated. */
-static float sample_at(const evobeat_state *state, int64_t position)
-{
-    const int64_t last = (int64_t)state->pushed - 1;
-    const int64_t within = position < 0 ? 0 : position > last ? last : position;
-    const uint32_t age = (uint32_t)(last - within);
-    return state->history[(state->newest + EVOBEAT_HISTORY - age) % EVOBEAT_HISTORY];
-}
-
-static void label_next(evobeat_state *state)
-{
-    evobeat_beat *beat = queued(state, state->labelled++);
-    for (int32_t i = 0; i < EVOBEAT_SEGMENT; i++) {
-        state->segment[i] = sample_at(state, (int64_t)beat->sample - EVOBEAT_BEFORE + i);
+    for (size_t i = 0; i < sizeof *state; i++) {
+        ((unsigned char *)state)[i] = 0;
     }
-    beat->label = evobeat_classify(&evobeat_model, state->segment);
+    for (int32_t at = 0; at < EVOBEAT_STAGES; at++) {
+        state->stages.each[at].waiting = evobeat_stage_table[at].reach + 1;
+    }
+    evobeat_detector_start(&state->detector);
+    evobeat_measure_start(&state->measure);
+}
+
+/* Passes a value down the stages from this one, as far as a resampler or the end. */
+EVOBEAT_INLINE void pass_down(evobeat_state *state, int32_t at, float value)
+{
+    evobeat_stages *stages = &state->stages;
+    for (;; at++) {
+        if (at == EVOBEAT_STAGES_BEFORE_DETECTOR) {
+            evobeat_detector_push(&state->detector, &state->marks, value);
+        }
+        if (at == EVOBEAT_STAGES) {
+            evobeat_measure_push(&state->measure, value);
+            return;
+        }
+        const evobeat_stage *stage = &evobeat_stage_table[at];
+        if (is_resampler(stage)) {
+            evobeat_resampler_push(stage, &stages->each[at], &stages->windows[stage->memory], value);
+            return;
+        }
+        value = evobeat_filter_push(stage->sections, &stages->sections[stage->memory], stage->section_count,
+                                    &stages->each[at].hold, value);
+    }
+}
+
+/* Passes down all that the resamplers have ready. The later ones go first, as they must be empty for new input. */
+static void drain(evobeat_state *state)
+{
+    int32_t at = EVOBEAT_STAGE_TAPS > 0 ? EVOBEAT_STAGES - 1 : -1;
+    while (at >= 0) {
+        const evobeat_stage *stage = &evobeat_stage_table[at];
+        evobeat_stage_state *own = &state->stages.each[at];
+        if (is_resampler(stage) && evobeat_resampler_has_next(stage, own)) {
+            pass_down(state, at + 1, evobeat_resampler_next(stage, own, &state->stages.windows[stage->memory]));
+            at = EVOBEAT_STAGES - 1;
+        } else {
+            at--;
+        }
+    }
 }
 
 void evobeat_push(evobeat_state *state, float millivolts)
 {
-    float value = millivolts;
-    float for_detector = millivolts;
-    evobeat_section_state *memory = state->sections;
-    for (int32_t i = 0; i < EVOBEAT_FILTERS; i++) {
-        value = evobeat_filter_push(&evobeat_filters[i], &state->filters[i], memory, value);
-        memory += evobeat_filters[i].section_count;
-        if (i < EVOBEAT_FILTERS_BEFORE_DETECTOR) {
-            for_detector = value;
-        }
-    }
-    state->newest = state->newest + 1 == EVOBEAT_HISTORY ? 0 : state->newest + 1;
-    state->history[state->newest] = value;
     state->pushed++;
-    evobeat_sdd_push(&state->detector, for_detector);
-    while (state->labelled < state->queued &&
-           queued(state, state->labelled)->sample + EVOBEAT_AFTER <= state->pushed) {
-        label_next(state);
-    }
-}
-
-bool evobeat_take(evobeat_state *state, evobeat_beat *beat)
-{
-    if (state->labelled == 0) {
-        return false;
-    }
-    *beat = *queued(state, 0);
-    state->first_queued = (state->first_queued + 1) % EVOBEAT_QUEUE;
-    state->queued--;
-    state->labelled--;
-    return true;
+    pass_down(state, 0, millivolts);
+    drain(state);
 }
 
 void evobeat_flush(evobeat_state *state)
 {
-    evobeat_sdd_flush(&state->detector);
-    while (state->labelled < state->queued) {
-        label_next(state);
+    if (state->ended) {
+        return;
     }
+    for (int32_t at = 0; at < EVOBEAT_STAGES; at++) {
+        const evobeat_stage *stage = &evobeat_stage_table[at];
+        evobeat_stage_state *own = &state->stages.each[at];
+        while (is_resampler(stage) && own->padded < stage->reach) {
+            float *window = &state->stages.windows[stage->memory];
+            own->padded++;
+            evobeat_resampler_push(stage, own, window, evobeat_resampler_input(stage, own, window, 0));
+            drain(state);
+        }
+    }
+    evobeat_detector_flush(&state->detector, &state->marks);
+    state->ended = true;
+}
+
+/* Completes the features of the next beat, if its time has come. */
+static bool measure_next(evobeat_state *state, evobeat_mark *mark)
+{
+    evobeat_marks *marks = &state->marks;
+    while (marks->count > 0) {
+        const int64_t since = state->measure.history.pushed - marks->queue[marks->first].sample;
+        if (since <= EVOBEAT_AFTER && !state->ended) {
+            return false;
+        }
+        *mark = marks->queue[marks->first];
+        evobeat_marks_drop_first(marks);
+        const bool follows_loss = marks->lost;
+        marks->lost = since + EVOBEAT_BEFORE > EVOBEAT_HISTORY;
+        if (!marks->lost && evobeat_measure_cut(&state->measure, mark, follows_loss)) {
+            return true;
+        }
+    }
+    return state->ended && evobeat_measure_finish(&state->measure, mark);
+}
+
+bool evobeat_take(evobeat_state *state, evobeat_beat *beat)
+{
+    evobeat_mark mark;
+    if (!measure_next(state, &mark)) {
+        return false;
+    }
+    const uint64_t sample = evobeat_reclock((uint64_t)mark.sample, EVOBEAT_INPUT_TICKS, EVOBEAT_MARK_TICKS);
+    beat->sample = sample < state->pushed ? sample : state->pushed - 1;
+    beat->label = evobeat_classify(&evobeat_model, state->measure.features);
+    beat->abnormal = beat->label != EVOBEAT_NORMAL;
+    beat->noisy = mark.noisy;
+    return true;
+}
+
+const float *evobeat_features(const evobeat_state *state)
+{
+    return state->measure.features;
 }

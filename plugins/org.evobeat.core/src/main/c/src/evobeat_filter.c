@@ -1,31 +1,59 @@
+#include "evobeat_math.h"
+
 #include "evobeat_filter.h"
 
-#include <math.h>
+/* After a gap this short, the signal is taken up where it really is. */
+#define SHORT_GAP 2
+/* Beyond this, squares would overflow; no ECG comes near it in any unit. */
+#define ABSURD 1e12f
 
-float evobeat_filter_push(const evobeat_filter *filter, evobeat_filter_state *state,
-                          evobeat_section_state *memory, float sample)
+float evobeat_sections_push(const evobeat_section *section, evobeat_section_state *own, uint32_t count, float value)
 {
-    const bool present = isfinite(sample);
-    if (present) {
-        state->held = sample;
-    } else if (!state->started) {
-        return NAN;
-    }
-    float value = state->held;
-    for (uint32_t i = 0; i < filter->section_count; i++) {
-        const evobeat_section *section = &filter->sections[i];
-        evobeat_section_state *own = &memory[i];
-        if (!state->started) {
-            /* As if the first value had always been there, so that an offset causes no swing. */
-            own->low = value;
-        }
+    do {
         const float drive = value - own->low;
         const float band = section->g1 * own->band + section->g2 * drive;
         const float low = own->low + (section->g2 * own->band + section->g3 * drive);
         own->band = 2.0f * band - own->band;
         own->low = 2.0f * low - own->low;
         value = section->input_mix * value + section->band_mix * band + section->low_mix * low;
+        section++;
+        own++;
+    } while (--count > 0);
+    return value;
+}
+
+float evobeat_filter_push(const evobeat_section *sections, evobeat_section_state *states, uint32_t count,
+                          evobeat_hold *hold, float sample)
+{
+    if (!is_finite(sample)) {
+        if (hold->started) {
+            evobeat_sections_push(sections, states, count, hold->value);
+        }
+        return EVOBEAT_MISSING;
     }
-    state->started = true;
-    return present ? value : NAN;
+    hold->value = sample;
+    if (hold->started) {
+        return evobeat_sections_push(sections, states, count, sample);
+    }
+    hold->started = true;
+    for (uint32_t i = 0; i < count; i++) {
+        /* As if the first value had always been there, so that an offset causes no swing. */
+        states[i].low = sample;
+        sample = evobeat_sections_push(&sections[i], &states[i], 1, sample);
+    }
+    return sample;
+}
+
+float evobeat_bridge_push(evobeat_bridge *bridge, float sample)
+{
+    if (magnitude(sample) < ABSURD) {
+        if (bridge->grace == 0) {
+            bridge->offset = sample - bridge->held;
+        }
+        bridge->grace = SHORT_GAP + 1;
+        bridge->held = sample - bridge->offset;
+    } else if (bridge->grace > 0) {
+        bridge->grace--;
+    }
+    return bridge->held;
 }

@@ -1,33 +1,41 @@
-/* A causal filter of second-order sections. It repeats Java's StreamingFilter, operation for operation. */
+/* Causal filters. They repeat Java's Section, StreamingFilter and GapBridge, operation for operation.
+ * In each state, all zeros is the start. */
 #ifndef EVOBEAT_FILTER_H
 #define EVOBEAT_FILTER_H
 
 #include <stdbool.h>
 #include <stdint.h>
 
-/* A section as two integrators, a form that stays accurate in 32 bits at low cut-offs. */
+/* A second-order section as two integrators, a form that stays accurate in 32 bits at low cut-offs. */
 typedef struct {
     float g1, g2, g3;
     float input_mix, band_mix, low_mix;
 } evobeat_section;
 
 typedef struct {
-    const evobeat_section *sections;
-    uint32_t section_count;
-} evobeat_filter;
-
-typedef struct {
     float band, low;
 } evobeat_section_state;
 
-/* All zeros is the state at the start. */
-typedef struct {
-    float held;
-    bool started;
-} evobeat_filter_state;
+/* Runs a value through `count` sections, which is at least 1. */
+float evobeat_sections_push(const evobeat_section *sections, evobeat_section_state *states, uint32_t count,
+                            float value);
 
-/* A missing sample (NAN) gives one missing output. `memory` has an entry for each section. */
-float evobeat_filter_push(const evobeat_filter *filter, evobeat_filter_state *state,
-                          evobeat_section_state *memory, float sample);
+/* The last sample that was not missing. */
+typedef struct {
+    float value;
+    bool started;
+} evobeat_hold;
+
+/* As evobeat_sections_push, but a missing sample gives one missing output. */
+float evobeat_filter_push(const evobeat_section *sections, evobeat_section_state *states, uint32_t count,
+                          evobeat_hold *hold, float sample);
+
+/* Makes a signal start at 0, hold still through a gap, and go on from there, so that no filter sees a step. */
+typedef struct {
+    float offset, held;
+    uint32_t grace; /* 0 in a gap: the signal is missing for more than a moment */
+} evobeat_bridge;
+
+float evobeat_bridge_push(evobeat_bridge *bridge, float sample);
 
 #endif

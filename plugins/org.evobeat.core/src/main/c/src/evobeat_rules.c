@@ -1,15 +1,18 @@
-#include "evobeat_rules.h"
-
-#include <math.h>
 #include <stdbool.h>
+
+#include "evobeat_model.h"
 
 static bool holds(const evobeat_condition *condition, const float *features)
 {
-    const float value = features[condition->feature];
-    if (condition->side == EVOBEAT_OUTSIDE) {
-        return value < condition->low || value >= condition->high;
+    const float value = features[condition->question / EVOBEAT_TEST_ROOM];
+    switch (condition->question % EVOBEAT_TEST_ROOM) {
+    case EVOBEAT_BELOW:
+        return value < condition->bound;
+    case EVOBEAT_AT_LEAST:
+        return value >= condition->bound;
+    default:
+        return value < condition->bound || value >= condition->bound + 1.0f;
     }
-    return value >= condition->low && (value < condition->high || condition->high == INFINITY);
 }
 
 static uint16_t ask(const evobeat_classifier *classifier, const evobeat_list *list, const float *features)

@@ -1,17 +1,27 @@
-/* Rule lists and cascades, as constant tables. */
+/* Rule lists and cascades, as constant tables. Include evobeat_model.h, which includes this. */
 #ifndef EVOBEAT_RULES_H
 #define EVOBEAT_RULES_H
 
 #include <stdint.h>
 
-enum { EVOBEAT_WITHIN, EVOBEAT_OUTSIDE };
+#include "evobeat_compiler.h"
 
-/* Within means low <= value < high. A missing value (NAN) is neither within nor outside. */
-typedef struct {
-    uint16_t feature;
-    uint16_t side;
-    float low, high;
+/* A missing value passes no test. IS_NOT is for the index of a nominal value. */
+enum { EVOBEAT_BELOW, EVOBEAT_AT_LEAST, EVOBEAT_IS_NOT, EVOBEAT_TEST_ROOM = 4 };
+
+/* The conditions are most of a model, so a feature and its test share as few bytes as they can. */
+typedef struct EVOBEAT_PACKED {
+#if EVOBEAT_FEATURES <= 64
+    uint8_t question;
+#elif EVOBEAT_FEATURES <= 16384
+    uint16_t question;
+#else
+    uint32_t question;
+#endif
+    float bound;
 } evobeat_condition;
+
+#define EVOBEAT_IF(feature, test, bound) {(feature) * EVOBEAT_TEST_ROOM + EVOBEAT_##test, bound}
 
 /* A rule's conditions follow those of the rule before it. A list's last rule has none. */
 typedef struct {

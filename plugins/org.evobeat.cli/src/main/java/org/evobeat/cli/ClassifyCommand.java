@@ -5,20 +5,15 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.evobeat.core.BadInputException;
 import org.evobeat.core.classify.Pipeline;
-import org.evobeat.core.classify.ShippedModel;
 import org.evobeat.core.evaluate.TestMarks;
 import org.evobeat.core.feature.Beats;
-import org.evobeat.core.model.Model;
-import org.evobeat.core.model.ModelFile;
 import org.evobeat.core.record.Recording;
 import org.evobeat.core.report.RhythmReport;
 import org.evobeat.core.table.CsvWriter;
 import org.evobeat.core.table.Table;
 import org.evobeat.core.wfdb.AnnotationWriter;
 import org.evobeat.core.wfdb.WfdbRecord;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -36,22 +31,18 @@ final class ClassifyCommand extends BaseCommand {
     @Option(names = "--out", paramLabel = "DIR", required = true, description = "The folder to write into.")
     private Path folder = Path.of("");
 
-    @Option(
-            names = "--model",
-            paramLabel = "FILE",
-            description = "A model.json (default: the shipped rules for the AAMI classes).")
-    private @Nullable Path modelFile;
+    @Mixin
+    private ModelOption model = new ModelOption();
 
     @Option(names = "--lead", paramLabel = "NAME_OR_NUMBER", description = "Default: MLII or II, else the first lead.")
     private String lead = "";
 
     @Override
     public void run() {
-        Model model = modelFile == null ? ShippedModel.load() : ModelFile.read(modelFile);
-        Pipeline pipeline = BadInputException.about(String.valueOf(modelFile), () -> new Pipeline(model));
+        Pipeline pipeline = model.use(Pipeline::new);
         Map<String, RhythmReport.Entry> entries = Collections.synchronizedMap(new TreeMap<>());
         try {
-            batch.forEach(record -> classify(record, pipeline, model, entries), err());
+            batch.forEach(record -> classify(record, pipeline, entries), err());
         } finally {
             // The records that could be read get their report, whatever became of the others.
             if (!entries.isEmpty()) {
@@ -62,8 +53,7 @@ final class ClassifyCommand extends BaseCommand {
         }
     }
 
-    private String classify(
-            WfdbRecord record, Pipeline pipeline, Model model, Map<String, RhythmReport.Entry> entries) {
+    private String classify(WfdbRecord record, Pipeline pipeline, Map<String, RhythmReport.Entry> entries) {
         Recording raw = record.recording(lead, "", monitor());
         Pipeline.Result result = pipeline.label(raw);
         Table rows = pipeline.table(result);
@@ -74,7 +64,8 @@ final class ClassifyCommand extends BaseCommand {
                 record.frameRate());
         CsvWriter.write(rows, folder.resolve(record.name() + ".csv"));
         entries.put(record.name(), RhythmReport.Entry.of(result.recording(), result.marks(), rows, Beats.LABEL));
-        boolean seen = model.provenance().patients().contains(raw.source().patient());
+        boolean seen =
+                pipeline.model().provenance().patients().contains(raw.source().patient());
         return "labelled in lead " + raw.source().lead()
                 + (seen ? "; a patient of this name was in the model's training" : "");
     }

@@ -44,9 +44,11 @@ public final class Pipeline {
      * A beat and its label.
      *
      * @param sample counted at the rate of the record's file
+     * @param features in the model's order
+     * @param measured all that the signal path makes, in its own order
      * @param noisy whether the detector flagged the stretch that it is in
      */
-    public record Beat(long sample, Prediction prediction, Row features, boolean noisy) {}
+    public record Beat(long sample, Prediction prediction, Row features, Row measured, boolean noisy) {}
 
     /** The record as the path left it, and its beats. */
     public record Result(Recording recording, List<Beat> beats) {
@@ -97,6 +99,10 @@ public final class Pipeline {
         };
     }
 
+    public Model model() {
+        return model;
+    }
+
     public Result label(Recording raw) {
         Recording recording = Resampling.apply(raw, rate);
         for (UnaryOperator<Recording> step : steps) {
@@ -113,6 +119,7 @@ public final class Pipeline {
                     Math.min(recording.originalSample(mark), raw.millivolts().length - 1L),
                     model.classifier().predict(row),
                     row,
+                    measured,
                     detections.isNoisy(mark)));
         }
         return new Result(recording, beats);

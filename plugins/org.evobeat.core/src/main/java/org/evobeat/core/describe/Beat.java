@@ -70,7 +70,8 @@ final class Beat {
             moment += i * (step * step);
             weight += step * step;
         }
-        return Math.max(BEFORE - MAX_SHIFT, Math.min(BEFORE + MAX_SHIFT, around + moment / weight));
+        float centre = around + moment / weight;
+        return centre > BEFORE - MAX_SHIFT ? Math.min(centre, BEFORE + MAX_SHIFT) : BEFORE - MAX_SHIFT;
     }
 
     private static void sample(float[] grid, float from, int step, float[] wave) {

@@ -2,8 +2,6 @@ package org.evobeat.core.describe;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
-import org.evobeat.core.BadInputException;
-import org.evobeat.core.io.Numbers;
 import org.evobeat.core.signal.GapBridge;
 import org.evobeat.core.signal.Ring;
 import org.evobeat.core.signal.Section;
@@ -27,12 +25,14 @@ public final class BeatDescriber {
     }
 
     private final Listener listener;
-    private final float rate;
+    private final DescriberPlan plan;
     private final GapBridge bridge = new GapBridge();
     private final Section highPass;
     private final Section lowPass;
     private final Ring signal;
-    private final int reach;
+    /** For each sample in the ring, the latest one up to it that lay in a gap. */
+    private final long[] lastGaps;
+
     private final float[] grid = new float[Beat.BEFORE + Beat.AFTER + 1];
     private final Patient patient = new Patient();
     private final Deque<Long> marks = new ArrayDeque<>();
@@ -41,30 +41,21 @@ public final class BeatDescriber {
     private boolean hasLast;
     private long pushed;
     private long due = Long.MAX_VALUE;
-    /** The first and the latest missing sample since the last beat that was cut. */
-    private long gapStart = Long.MAX_VALUE;
-
-    private long gapEnd = -1;
+    private long lastGap = -1;
 
     public BeatDescriber(double rate, Listener listener) {
-        if (!(rate >= 100 && rate <= 2000)) {
-            throw new BadInputException("Beat features need a rate from 100 to 2,000 Hz, not " + Numbers.plain(rate)
-                    + " Hz. Put a Resampler first");
-        }
-        this.rate = (float) rate;
         this.listener = listener;
-        highPass = Section.highPass(1, 0.7, rate);
-        lowPass = Section.lowPass(35, rate);
+        plan = DescriberPlan.at(rate);
+        highPass = new Section(plan.highPass());
+        lowPass = new Section(plan.lowPass());
         signal = new Ring((int) (HISTORY_SECONDS * rate));
-        reach = (int) Math.ceil(Beat.AFTER * rate / Beat.GRID_HERTZ) + 1;
+        lastGaps = new long[Ring.roomFor((int) (HISTORY_SECONDS * rate))];
     }
 
     public void push(float sample) {
         signal.set(pushed, lowPass.push(highPass.push(bridge.push(sample))));
-        if (bridge.inGap()) {
-            gapStart = Math.min(gapStart, pushed);
-            gapEnd = pushed;
-        }
+        lastGap = bridge.inGap() ? pushed : lastGap;
+        lastGaps[(int) pushed & (lastGaps.length - 1)] = lastGap;
         if (++pushed > due) {
             cutThoseDue();
         }
@@ -87,16 +78,15 @@ public final class BeatDescriber {
     }
 
     private void cutThoseDue() {
-        while (!marks.isEmpty() && marks.element() + reach < pushed) {
+        while (!marks.isEmpty() && marks.element() + plan.after() < pushed) {
             cut(marks.remove());
         }
-        due = marks.isEmpty() ? Long.MAX_VALUE : marks.element() + reach;
+        due = marks.isEmpty() ? Long.MAX_VALUE : marks.element() + plan.after();
     }
 
     private void cut(long mark) {
-        float step = rate / Beat.GRID_HERTZ;
         for (int i = 0; i < grid.length; i++) {
-            float offset = (i - Beat.BEFORE) * step;
+            float offset = (i - Beat.BEFORE) * plan.gridStep();
             int whole = (int) Math.floor(offset);
             float value = at(mark + whole);
             grid[i] = offset == whole ? value : value + (at(mark + whole + 1) - value) * (offset - whole);
@@ -104,10 +94,9 @@ public final class BeatDescriber {
         Beat beat = spare;
         beat.mark = mark;
         beat.measure(grid);
-        float interval = (mark - last.mark) / rate + (beat.offset - last.offset);
-        boolean unbroken = hasLast && (gapStart > mark || gapEnd < last.mark);
+        float interval = Ring.elapsed(mark - last.mark) / plan.rate() + (beat.offset - last.offset);
+        boolean unbroken = hasLast && lastGaps[(int) within(mark) & (lastGaps.length - 1)] < last.mark;
         beat.intervalBefore = unbroken ? Math.max(0.1f, Math.min(LONGEST_INTERVAL, interval)) : Float.NaN;
-        gapStart = gapEnd < mark ? Long.MAX_VALUE : gapStart;
         if (hasLast) {
             listener.described(last.mark, patient.describe(last, beat));
         }
@@ -117,6 +106,10 @@ public final class BeatDescriber {
     }
 
     private float at(long place) {
-        return signal.get(Math.max(0, Math.min(pushed - 1, place)));
+        return signal.get(within(place));
+    }
+
+    private long within(long place) {
+        return Math.max(0, Math.min(pushed - 1, place));
     }
 }

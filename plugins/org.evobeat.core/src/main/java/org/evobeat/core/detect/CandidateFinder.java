@@ -1,23 +1,16 @@
 package org.evobeat.core.detect;
 
-import java.util.Arrays;
 import org.evobeat.core.signal.GapBridge;
 import org.evobeat.core.signal.Ring;
 import org.evobeat.core.signal.Section;
 
 /** The QRS detector's front end: it removes pacing spikes, filters, and describes each peak of the envelope. */
 final class CandidateFinder {
-    /** Faster input is averaged down to about this rate, which holds all of a QRS complex that matters here. */
-    private static final double WORKING_RATE = 180;
-
     private static final float SPIKE_OVER_FLANKS = 5;
-    private static final double DELAY_SECONDS = 0.075;
-    private static final double SHAPE_STEP_SECONDS = 0.014;
     /** Rounding leaves a trace of a flat line in the filters, far below this. */
     private static final float FLAT = 1e-7f;
 
-    private final int decimation;
-    private final double rate;
+    private final QrsPlan plan;
     private final GapBridge bridge = new GapBridge();
     private final Section highPass;
     private final Section lowPass;
@@ -25,58 +18,36 @@ final class CandidateFinder {
     private final Ring signal;
     private final Ring band;
     private final Ring envelope;
-    private final boolean twoSampleSpikes;
-    private final int delay;
-    private final int flank;
-    private final int search;
-    private final int arm;
-    private final int[] shapeOffsets = new int[Candidate.SHAPE_POINTS];
-    private final float backgroundPace;
+    private final int[] shapeOffsets;
     private float sum;
     private int summed;
     private long newest = -1;
     private float background;
     private long lastGap = -1;
 
-    CandidateFinder(double inputRate) {
-        decimation = (int) Math.max(1, Math.round(inputRate / WORKING_RATE));
-        rate = inputRate / decimation;
-        highPass = Section.highPass(2, 5, rate);
-        lowPass = Section.lowPass(22, rate);
-        smoother = Section.lowPass(5.5, rate);
-        signal = new Ring(samples(0.4));
-        band = new Ring(samples(0.4));
-        envelope = new Ring(samples(0.3));
-        // At lower rates a real R wave can be as narrow as two samples.
-        twoSampleSpikes = rate >= 150;
-        delay = samples(DELAY_SECONDS);
-        flank = samples(0.1);
-        search = samples(0.07);
-        arm = samples(0.06);
-        Arrays.setAll(shapeOffsets, i -> samples((i - 6) * SHAPE_STEP_SECONDS));
-        backgroundPace = (float) (1 / (1.5 * rate));
-    }
-
-    int samples(double seconds) {
-        return (int) Math.round(seconds * rate);
-    }
-
-    double rate() {
-        return rate;
+    CandidateFinder(QrsPlan plan) {
+        this.plan = plan;
+        highPass = new Section(plan.highPass);
+        lowPass = new Section(plan.lowPass);
+        smoother = new Section(plan.smoother);
+        signal = new Ring(plan.memory());
+        band = new Ring(plan.memory());
+        envelope = new Ring(plan.memory());
+        shapeOffsets = plan.shapeOffsets();
     }
 
     /** The place up to which all candidates have been found. */
     long horizon() {
-        return newest - 3 - flank - delay;
+        return newest - plan.horizon();
     }
 
     /** How many inputs it takes to bring the horizon past the last of them. */
     int lag() {
-        return (4 + flank + delay + search) * decimation;
+        return (plan.horizon() + 1 + plan.search) * plan.decimation;
     }
 
     long inputSample(long place) {
-        return place * decimation + decimation / 2;
+        return place * plan.decimation + plan.decimation / 2;
     }
 
     /** The mean of the envelope over the last seconds. */
@@ -92,7 +63,7 @@ final class CandidateFinder {
     /** Takes an input, and says whether it completed a working sample. */
     boolean push(float sample) {
         sum += bridge.push(sample);
-        if (++summed < decimation) {
+        if (++summed < plan.decimation) {
             return false;
         }
         signal.set(++newest, sum);
@@ -105,20 +76,20 @@ final class CandidateFinder {
         float smooth = smoother.push(Math.abs(filtered) + FLAT / 2);
         band.set(at, filtered);
         envelope.set(at, smooth);
-        background += (smooth - background) * backgroundPace;
+        background += (smooth - background) * plan.backgroundPace;
         return true;
     }
 
     /** A pacing spike leaves a quiet line and comes back to it at once. A heart's waves have flanks. */
     private void removeSpike(long at) {
-        long end = twoSampleSpikes ? at + 2 : at + 1;
+        long end = at + plan.spike;
         float left = signal.get(at - 1);
         float right = signal.get(end);
         float middle = (left + right) / 2;
         float flanks =
                 Math.abs(left - signal.get(at - 2)) + Math.abs(right - signal.get(end + 1)) + Math.abs(right - left);
         if (Math.abs(signal.get(at) + signal.get(end - 1) - 2 * middle)
-                > SPIKE_OVER_FLANKS * (twoSampleSpikes ? 1 : 2) * flanks) {
+                > SPIKE_OVER_FLANKS * (2f / plan.spike) * flanks) {
             signal.set(at, middle);
             signal.set(end - 1, middle);
         }
@@ -126,7 +97,7 @@ final class CandidateFinder {
 
     /** The envelope's height at the horizon if it peaks there, else 0. */
     float peakHeight() {
-        long peak = horizon() + delay;
+        long peak = horizon() + plan.delay;
         float height = envelope.get(peak);
         return height > envelope.get(peak - 1) && height >= envelope.get(peak + 1) && height > FLAT ? height : 0;
     }
@@ -140,14 +111,14 @@ final class CandidateFinder {
     void describe(Candidate candidate) {
         long place = horizon();
         candidate.place = place;
-        candidate.height = envelope.get(place + delay);
-        candidate.before = Math.max(0, envelope.get(place + delay - flank));
-        candidate.after = Math.max(0, envelope.get(place + delay + flank));
+        candidate.height = envelope.get(place + plan.delay);
+        candidate.before = Math.max(0, envelope.get(place + plan.delay - plan.flank));
+        candidate.after = Math.max(0, envelope.get(place + plan.delay + plan.flank));
         float deflection = Float.NEGATIVE_INFINITY;
         float slope = 0;
-        for (long at = place - search; at <= place + search; at++) {
+        for (long at = place - plan.search; at <= place + plan.search; at++) {
             float value = signal.get(at);
-            float distance = prominence(value - signal.get(at - arm), value - signal.get(at + arm));
+            float distance = prominence(value - signal.get(at - plan.arm), value - signal.get(at + plan.arm));
             if (distance > deflection) {
                 deflection = distance;
                 candidate.mark = at;
@@ -156,7 +127,7 @@ final class CandidateFinder {
             slope = step > slope ? step : slope;
         }
         candidate.deflection = Math.max(0, deflection);
-        candidate.slope = slope * (float) (rate / 200);
+        candidate.slope = slope * plan.slopeScale;
         float squares = Float.MIN_NORMAL;
         for (int i = 0; i < shapeOffsets.length; i++) {
             candidate.shape[i] = band.get(Math.min(newest - 3, candidate.mark + shapeOffsets[i]));

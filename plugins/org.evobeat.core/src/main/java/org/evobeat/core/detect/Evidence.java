@@ -1,6 +1,7 @@
 package org.evobeat.core.detect;
 
 import java.util.Arrays;
+import org.evobeat.core.signal.Ring;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,7 +13,7 @@ final class Evidence {
 
     private static final float LONG_SILENCE = 3;
 
-    private final float secondsPerSample;
+    private final float placeSeconds;
     private final float[] values = new float[SIZE];
     private int filled;
 
@@ -40,8 +41,12 @@ final class Evidence {
     private long lastPlace;
     private float recentPeak;
 
-    Evidence(double rate) {
-        secondsPerSample = (float) (1 / rate);
+    Evidence(float placeSeconds) {
+        this.placeSeconds = placeSeconds;
+    }
+
+    private float seconds(long places) {
+        return Ring.elapsed(places) * placeSeconds;
     }
 
     /** From -1 to 1, and 0 for equals: a ratio that stays bounded and needs no logarithm. */
@@ -63,12 +68,12 @@ final class Evidence {
 
     /** Below this height a peak is not worth a look. It sinks in a long silence, in case the signal has shrunk. */
     float floor(long place) {
-        float silence = (place - lastMark) * secondsPerSample;
+        float silence = seconds(place - lastMark);
         return Math.min(level, lowLevel) * (silence > LONG_SILENCE ? 0.002f : 0.1f);
     }
 
     float secondsSinceBeat(Candidate candidate) {
-        return hasLastBeat ? (candidate.mark - lastMark) * secondsPerSample : Float.POSITIVE_INFINITY;
+        return hasLastBeat ? seconds(candidate.mark - lastMark) : Float.POSITIVE_INFINITY;
     }
 
     /** No interval spans a gap. */
@@ -83,7 +88,7 @@ final class Evidence {
 
     /** Describes a candidate, beside its strongest rival in the moments after it. The array is reused. */
     float[] of(Candidate candidate, @Nullable Candidate rival, float background) {
-        float age = (candidate.place - lastPlace) * secondsPerSample;
+        float age = seconds(candidate.place - lastPlace);
         recentPeak = Math.max(candidate.height, recentPeak / (1 + age));
         lastPlace = candidate.place;
         filled = 0;
@@ -137,7 +142,7 @@ final class Evidence {
             Arrays.fill(values, filled, SIZE, 0);
             return;
         }
-        float after = (rival.place - candidate.place) * secondsPerSample;
+        float after = seconds(rival.place - candidate.place);
         float since = hasLastBeat ? secondsSinceBeat(rival) : interval;
         put(contrast(candidate.height, rival.height));
         put(contrast(candidate.slope, rival.slope));

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * Pan and Tompkins's detector (IEEE Trans. Biomed. Eng. 32, 1985), one sample at a time: band-pass, derivative, square,
  * a moving window, adaptive thresholds, a T wave test and search-back. Departures: Butterworth sections replace its
  * 200 Hz integer filters, only the integrated signal has thresholds, and one running mean stands for its two of RR.
+ * No decision waits for more than 3 s.
  */
 final class PanTompkins {
     private static final float FLAT = 1e-14f;
@@ -20,14 +21,13 @@ final class PanTompkins {
     /** A peak of the integrated signal, with the deflection and the steepest slope beneath it. */
     private record Peak(long mark, float height, float slope) {}
 
-    private final double rate;
+    private final PanTompkinsPlan plan;
     private final LongConsumer beats;
     private final GapBridge bridge = new GapBridge();
     private final Section highPass;
     private final Section lowPass;
     private final Ring signal;
     private final Ring slopes;
-    private final int window;
     private final List<Peak> learning = new ArrayList<>();
     private long now;
     private float lastFiltered;
@@ -41,68 +41,73 @@ final class PanTompkins {
     private float noiseLevel;
     private float interval;
 
-    private PanTompkins(double rate, LongConsumer beats) {
-        this.rate = rate;
+    private PanTompkins(PanTompkinsPlan plan, LongConsumer beats) {
+        this.plan = plan;
         this.beats = beats;
-        highPass = Section.highPass(2, 5, rate);
-        lowPass = Section.lowPass(15, rate);
-        window = samples(0.15);
-        signal = new Ring(samples(0.6));
-        slopes = new Ring(samples(0.6));
-        interval = (float) rate;
+        highPass = new Section(plan.highPass);
+        lowPass = new Section(plan.lowPass);
+        signal = new Ring(plan.memory());
+        slopes = new Ring(plan.memory());
+        interval = plan.second;
     }
 
     static long[] detect(float[] signal, double rate) {
         LongStream.Builder beats = LongStream.builder();
-        PanTompkins detector = new PanTompkins(rate, beats);
+        PanTompkins detector = new PanTompkins(new PanTompkinsPlan(rate), beats);
         for (float sample : signal) {
             detector.push(sample);
         }
-        for (int i = detector.samples(0.5); i > 0; i--) {
+        for (int i = detector.plan.tail; i > 0; i--) {
             detector.push(Float.NaN);
         }
         detector.endLearning();
         return beats.build().filter(mark -> mark >= 0 && mark < signal.length).toArray();
     }
 
-    private int samples(double seconds) {
-        return (int) Math.round(seconds * rate);
-    }
-
-    private void push(float sample) {
+    private void integrate(float sample) {
         signal.set(now, bridge.push(sample));
         float filtered = lowPass.push(highPass.push(signal.get(now)));
         float slope = filtered - lastFiltered;
         lastFiltered = filtered;
         slopes.set(now, slope * slope);
-        float before = sum;
-        sum += slopes.get(now) - slopes.get(now - window);
+        sum += slopes.get(now) - slopes.get(now - plan.window);
         freshSum += slopes.get(now);
-        if ((now + 1) % window == 0) {
+        if ((now + 1) % plan.window == 0) {
             // Starting over keeps rounding errors from piling up.
             sum = freshSum;
             freshSum = 0;
         }
+    }
+
+    private void push(float sample) {
+        float before = sum;
+        integrate(sample);
         if (sum < before
                 && before > FLAT
                 && (rising == null || before > rising.height())
-                && (rising != null || now - risingSince > samples(0.25))) {
+                && (rising != null || now - risingSince > plan.rest)) {
             rising = locate(before);
             risingSince = now;
         }
-        if (rising != null && now - risingSince >= samples(0.2)) {
+        if (rising != null && now - risingSince >= plan.refractory) {
             found(rising);
             rising = null;
         }
-        if (passedOver != null && last != null && now - samples(0.3) - last.mark() > 1.66f * interval) {
+        if (!learning.isEmpty() && now - learning.get(0).mark() > plan.longestWait) {
+            endLearning();
+        }
+        if (passedOver != null
+                && last != null
+                && Ring.elapsed(now - plan.settling - last.mark())
+                        > Math.min(1.66f * interval, (float) plan.longestWait)) {
             accept(passedOver, 0.25f);
         }
         now++;
     }
 
     private Peak locate(float height) {
-        long first = now - window - samples(0.04);
-        float level = (signal.get(first - samples(0.03)) + signal.get(now)) / 2;
+        long first = now - plan.window - plan.delay;
+        float level = (signal.get(first - plan.baseline) + signal.get(now)) / 2;
         long mark = first;
         float slope = 0;
         for (long at = first; at <= now; at++) {
@@ -118,7 +123,7 @@ final class PanTompkins {
             return;
         }
         learning.add(peak);
-        if (peak.mark() - learning.get(0).mark() > samples(2)) {
+        if (peak.mark() - learning.get(0).mark() > plan.learning) {
             endLearning();
         }
     }
@@ -128,17 +133,18 @@ final class PanTompkins {
             signalLevel =
                     (float) learning.stream().mapToDouble(Peak::height).max().orElse(0) / 2;
             learning.forEach(this::judge);
+            learning.clear();
         }
     }
 
     private void judge(Peak peak) {
         long since = last == null ? Long.MAX_VALUE : peak.mark() - last.mark();
-        if (since < samples(0.2)) {
+        if (since < plan.refractory) {
             return;
         }
         float threshold = noiseLevel + 0.25f * (signalLevel - noiseLevel);
         // The slopes are squared, so a quarter stands for the paper's half.
-        boolean tWave = last != null && since < samples(0.36) && peak.slope() < last.slope() / 4;
+        boolean tWave = last != null && since < plan.tWave && peak.slope() < last.slope() / 4;
         if (peak.height() > threshold && !tWave) {
             accept(peak, 0.125f);
             return;
@@ -152,7 +158,7 @@ final class PanTompkins {
     private void accept(Peak peak, float pace) {
         signalLevel += (peak.height() - signalLevel) * pace;
         if (last != null) {
-            interval += (Math.min((float) (peak.mark() - last.mark()), 2 * interval) - interval) * 0.125f;
+            interval += (Math.min(Ring.elapsed(peak.mark() - last.mark()), 2 * interval) - interval) * 0.125f;
         }
         last = peak;
         passedOver = null;

@@ -1,16 +1,19 @@
 package org.evobeat.core.detect;
 
 import java.util.Map;
-import org.evobeat.core.BadInputException;
-import org.evobeat.core.io.Numbers;
 import org.evobeat.core.path.PathStep;
 import org.evobeat.core.record.Detections;
 import org.evobeat.core.record.Recording;
 import org.evobeat.core.signal.Butterworth;
+import org.evobeat.core.signal.Resampling;
 
 /** The settings of the QRS Detector: a method, with nothing to tune. */
 public record Qrs(Method method) {
     public static final String NODE = "QRS Detector";
+
+    /** What the method SDD filters with. */
+    public static final Butterworth SDD_FILTER =
+            new Butterworth(Butterworth.Kind.BAND_PASS, 2, 0.5, 45, Butterworth.Phase.CAUSAL);
 
     /** Each takes the raw signal, and filters it as it needs. */
     public enum Method {
@@ -28,19 +31,11 @@ public record Qrs(Method method) {
     }
 
     public Detections detect(float[] signal, double rate) {
-        if (!(rate >= 100 && rate <= 2000)) {
-            throw new BadInputException("The QRS Detector needs a rate from 100 to 2,000 Hz, not " + Numbers.plain(rate)
-                    + " Hz. Put a Resampler first");
-        }
+        Resampling.requireBeatRate(NODE, rate);
         return switch (method) {
             case EVOBEAT -> QrsDetector.detect(signal, rate, Network.shipped());
             case PAN_TOMPKINS -> new Detections(PanTompkins.detect(signal, rate));
-            case SDD ->
-                new Detections(Sdd.standard()
-                        .detect(
-                                new Butterworth(Butterworth.Kind.BAND_PASS, 2, 0.5, 45, Butterworth.Phase.CAUSAL)
-                                        .apply(signal, rate),
-                                rate));
+            case SDD -> new Detections(Sdd.standard().detect(SDD_FILTER.apply(signal, rate), rate));
         };
     }
 

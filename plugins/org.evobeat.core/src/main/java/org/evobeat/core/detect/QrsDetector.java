@@ -12,10 +12,6 @@ import org.jspecify.annotations.Nullable;
  * what follows it, and a small network then judges it by its size, timing and shape against the recent beats.
  */
 public final class QrsDetector {
-    private static final double WARM_UP_SECONDS = 2;
-    private static final double WAIT_SECONDS = 0.21;
-    private static final float REFRACTORY_SECONDS = 0.19f;
-    private static final double SAME_WAVE_SECONDS = 0.15;
     /** Candidates are more than one wave apart, so this holds all of the warm-up's. */
     private static final int QUEUE = 16;
 
@@ -29,13 +25,13 @@ public final class QrsDetector {
         void noise(long sample, boolean starts);
     }
 
+    private final QrsPlan plan;
     private final CandidateFinder finder;
     private final Evidence evidence;
     private final ShapeMemory shapes = new ShapeMemory();
     private final Judge judge;
     private final Listener listener;
     private final Candidate[] queue = new Candidate[QUEUE];
-    private final int wait;
     private int first;
     private int waiting;
     private boolean warm;
@@ -45,9 +41,9 @@ public final class QrsDetector {
     public QrsDetector(double rate, Judge judge, Listener listener) {
         this.judge = judge;
         this.listener = listener;
-        finder = new CandidateFinder(rate);
-        evidence = new Evidence(finder.rate());
-        wait = finder.samples(WAIT_SECONDS);
+        plan = new QrsPlan(rate);
+        finder = new CandidateFinder(plan);
+        evidence = new Evidence(plan.placeSeconds);
         Arrays.setAll(queue, i -> new Candidate());
     }
 
@@ -77,14 +73,14 @@ public final class QrsDetector {
         if (height > 0 && height > evidence.floor(finder.horizon())) {
             enqueue(height);
         }
-        while (waiting > 0 && finder.horizon() - queued(0).place >= (warm ? wait : finder.samples(WARM_UP_SECONDS))) {
+        while (waiting > 0 && finder.horizon() - queued(0).place >= (warm ? plan.wait : plan.warmUp)) {
             decide();
         }
     }
 
     /** Peaks that lie close together are parts of one wave, and the taller stands for it. */
     private void enqueue(float height) {
-        if (waiting > 0 && finder.horizon() - queued(waiting - 1).place <= finder.samples(SAME_WAVE_SECONDS)) {
+        if (waiting > 0 && finder.horizon() - queued(waiting - 1).place <= plan.sameWave) {
             if (height <= queued(waiting - 1).height) {
                 return;
             }
@@ -105,10 +101,10 @@ public final class QrsDetector {
             warm = true;
         }
         Candidate candidate = queued(0);
-        Candidate rival = tallest(1, candidate.place + wait);
+        Candidate rival = tallest(1, candidate.place + plan.wait);
         long sample = finder.inputSample(candidate.mark);
         evidence.forgetLastBeatBefore(finder.lastGap(), candidate);
-        if (evidence.secondsSinceBeat(candidate) >= REFRACTORY_SECONDS
+        if (evidence.secondsSinceBeat(candidate) >= QrsPlan.REFRACTORY_SECONDS
                 && sample >= 0
                 && sample < inputs
                 && !isDwarfed(candidate, rival)) {
@@ -130,9 +126,7 @@ public final class QrsDetector {
 
     /** A P wave that was taken for a beat would hide its own QRS complex in the refractory period, beat after beat. */
     private boolean isDwarfed(Candidate candidate, @Nullable Candidate rival) {
-        return rival != null
-                && rival.height > 3 * candidate.height
-                && rival.mark - candidate.mark <= finder.samples(REFRACTORY_SECONDS);
+        return rival != null && rival.height > 3 * candidate.height && rival.mark - candidate.mark <= plan.refractory;
     }
 
     /** From -1 to 1, much as twice the probability less one, but with no exponential. */

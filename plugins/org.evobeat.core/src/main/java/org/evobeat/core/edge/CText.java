@@ -11,7 +11,7 @@ final class CText {
 
     static String number(float value) {
         if (Float.isInfinite(value)) {
-            return value > 0 ? "INFINITY" : "-INFINITY";
+            return value > 0 ? "EVOBEAT_INFINITY" : "-EVOBEAT_INFINITY";
         }
         String digits = Numbers.plainFloat(value);
         return (digits.contains(".") ? digits : digits + ".0") + "f";
@@ -34,6 +34,9 @@ final class CText {
     /** The index keeps names apart that differ only in what C does not allow. */
     static String identifier(String prefix, int index, String name) {
         return prefix + index + "_"
-                + name.substring(0, Math.min(40, name.length())).replaceAll("\\W", "_");
+                + name.substring(0, Math.min(48, name.length()))
+                        .replace(" / ", " over ")
+                        .replaceAll("\\W+$", "")
+                        .replaceAll("\\W+", "_");
     }
 }

@@ -3,45 +3,77 @@ package org.evobeat.core.edge;
 import java.util.ArrayList;
 import java.util.List;
 import org.evobeat.core.BadInputException;
+import org.evobeat.core.describe.BeatDescriber;
+import org.evobeat.core.detect.Qrs;
 import org.evobeat.core.detect.Sdd;
+import org.evobeat.core.feature.Measure;
 import org.evobeat.core.feature.Segment;
 import org.evobeat.core.path.PathStep;
 import org.evobeat.core.path.SignalPath;
 import org.evobeat.core.signal.Butterworth;
+import org.evobeat.core.signal.Resampling;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A signal path that a device can run.
  *
- * @param filtersBeforeDetector how many of the filters the detector's input has been through
+ * @param stagesBeforeDetector how many of the stages the detector's input has been through
  */
-record DevicePath(double rate, List<Butterworth> filters, int filtersBeforeDetector, Sdd detector, Segment segment) {
+record DevicePath(double inputRate, List<Stage> stages, int stagesBeforeDetector, PathStep detector, Measure measure) {
+    /** A causal filter, or else a resampler, with the rates that enter and leave it. */
+    record Stage(@Nullable Butterworth filter, double fromRate, double toRate) {}
+
     /** Refuses a path that cannot stream, by the node and the setting to change. */
-    static DevicePath of(SignalPath path) {
-        for (PathStep step : path.steps()) {
-            if (!List.of(Butterworth.NODE, Sdd.NODE, Segment.NODE).contains(step.node())) {
-                throw new BadInputException("The model cannot be exported: the " + step.node()
-                        + " has no form in C. The Butterworth Filter, the SDD Detector and the Beat Segmenter have");
-            }
+    static DevicePath of(SignalPath path, double inputRate) {
+        Measure measure = Measure.of(path).orElseThrow(() -> refuse("its signal path makes no features"));
+        if (measure.anchor() == Segment.Anchor.REFERENCE) {
+            throw refuse(
+                    "the " + measure.toStep().node()
+                            + " works at reference beats, which a device does not have. Set its \"Cut at\" (beats) to DETECTED");
         }
-        Segment segment = Segment.from(path.last(Segment.NODE).orElseThrow(() -> refuse("it has no " + Segment.NODE)));
-        if (segment.anchor() == Segment.Anchor.REFERENCE) {
-            throw refuse("the " + Segment.NODE
-                    + " cuts at reference beats, which a device does not have. Set its \"Cut at\" (beats) to DETECTED");
-        }
-        Sdd detector = Sdd.from(path.last(Sdd.NODE).orElseThrow(() -> refuse("it has no detector")));
-        if (detector.scope() == Sdd.Scope.WHOLE_RECORD) {
-            throw refuse("the " + Sdd.NODE + " needs the whole record. Set its \"Scope\" (scope) to BLOCKS");
-        }
-        List<Butterworth> filters = new ArrayList<>();
+        List<Stage> stages = new ArrayList<>();
+        addResampler(stages, inputRate, path.rate());
+        PathStep detector = null;
         int beforeDetector = 0;
         for (PathStep step : path.steps()) {
-            if (step.node().equals(Butterworth.NODE)) {
-                filters.add(causal(Butterworth.from(step)));
-            } else if (step.node().equals(Sdd.NODE)) {
-                beforeDetector = filters.size();
+            double rate = rateAfter(stages, inputRate);
+            switch (step.node()) {
+                case Butterworth.NODE -> stages.add(new Stage(causal(Butterworth.from(step)), rate, rate));
+                case Resampling.NODE -> addResampler(stages, rate, step.number("rate"));
+                case Sdd.NODE, Qrs.NODE -> {
+                    detector = step;
+                    beforeDetector = stages.size();
+                }
+                case Segment.NODE, BeatDescriber.NODE -> {}
+                default -> throw refuse("the " + step.node() + " cannot stream. Take it out of the workflow");
             }
         }
-        return new DevicePath(path.rate(), filters, beforeDetector, detector, segment);
+        if (detector == null) {
+            throw refuse("it has no detector. Add one");
+        }
+        if (detector.node().equals(Sdd.NODE) && Sdd.from(detector).scope() == Sdd.Scope.WHOLE_RECORD) {
+            throw refuse("the " + Sdd.NODE + " needs the whole record. Set its \"Scope\" (scope) to BLOCKS");
+        }
+        return new DevicePath(inputRate, stages, beforeDetector, detector, measure);
+    }
+
+    private static void addResampler(List<Stage> stages, double fromRate, double toRate) {
+        if (fromRate != toRate) {
+            stages.add(new Stage(null, fromRate, toRate));
+        }
+    }
+
+    double detectorRate() {
+        return rateAfter(stages.subList(0, stagesBeforeDetector), inputRate);
+    }
+
+    /** The rate at which beats are measured. */
+    double finalRate() {
+        return rateAfter(stages, inputRate);
+    }
+
+    private static double rateAfter(List<Stage> stages, double inputRate) {
+        return stages.isEmpty() ? inputRate : stages.get(stages.size() - 1).toRate();
     }
 
     private static Butterworth causal(Butterworth filter) {

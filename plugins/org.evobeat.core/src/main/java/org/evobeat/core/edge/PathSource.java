@@ -1,64 +1,97 @@
 package org.evobeat.core.edge;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.evobeat.core.detect.Sdd;
+import org.evobeat.core.describe.DescriberPlan;
+import org.evobeat.core.feature.Segment;
+import org.evobeat.core.io.Numbers;
+import org.evobeat.core.record.Clock;
 import org.evobeat.core.signal.Biquad;
 import org.evobeat.core.signal.Butterworth;
-import org.evobeat.core.signal.StateVariableSection;
+import org.evobeat.core.signal.Resampling;
 
-/** The numbers of a device's filters, detector and segmenter, as C. */
+/** The numbers of a device's signal path as C, with the room that its parts need between them. */
 final class PathSource {
-    private PathSource() {}
+    private final DevicePath path;
+    private final Definitions c;
+    /** How many samples the resamplers can hold back, and then release at once, counted at the final rate. */
+    private int slack = 1;
 
-    static String declarations(DevicePath path) {
-        Sdd.Sizes sizes = path.detector().sizes(path.rate(), 0);
-        return "#define EVOBEAT_RATE_HZ " + CText.number((float) path.rate()) + "\n"
-                + define("FILTERS", path.filters().size())
-                + define("FILTERS_BEFORE_DETECTOR", path.filtersBeforeDetector())
-                + define(
-                        "SECTIONS",
-                        path.filters().stream()
-                                .mapToInt(filter -> filter.sections(path.rate()).size())
-                                .sum())
-                + define("SDD_BLOCK", sizes.block())
-                + define("SDD_KEEP", sizes.keep())
-                + define("SDD_RADIUS", sizes.radius())
-                + define("SDD_WINDOW", sizes.window())
-                + define("BEFORE", path.segment().before())
-                + define("AFTER", path.segment().after())
-                + "\nextern const evobeat_filter evobeat_filters[EVOBEAT_FILTERS + 1];\n";
+    private PathSource(DevicePath path, Definitions c) {
+        this.path = path;
+        this.c = c;
     }
 
-    private static String define(String name, int value) {
-        return "#define EVOBEAT_" + name + " " + value + "\n";
+    static void add(DevicePath path, Definitions c) {
+        c.real("RATE_HZ", (float) path.inputRate())
+                .whole("RATE_TEN_THOUSANDTHS", Math.round(path.inputRate() * 10_000));
+        PathSource source = new PathSource(path, c);
+        source.addStages();
+        source.addMeasure(DetectorSource.add(path.detector(), path.detectorRate(), c));
     }
 
-    static String definitions(DevicePath path) {
-        StringBuilder sections = new StringBuilder();
-        StringBuilder filters = new StringBuilder("const evobeat_filter evobeat_filters[EVOBEAT_FILTERS + 1] = {\n");
-        for (int i = 0; i < path.filters().size(); i++) {
-            Butterworth filter = path.filters().get(i);
-            List<Biquad> biquads = filter.sections(path.rate());
-            sections.append(CText.comment(filter.toStep().toString()))
-                    .append("\nstatic const evobeat_section filter_" + i + "[] = {\n");
-            biquads.forEach(biquad -> sections.append(section(StateVariableSection.of(biquad))));
-            sections.append("};\n\n");
-            filters.append("    {filter_" + i + ", " + biquads.size() + "},\n");
+    private void addStages() {
+        List<String> rows = new ArrayList<>();
+        int sections = 0;
+        int taps = 0;
+        for (DevicePath.Stage stage : path.stages()) {
+            String name = "stage_" + rows.size();
+            Butterworth filter = stage.filter();
+            if (filter != null) {
+                List<Biquad> biquads = filter.sections(stage.fromRate());
+                c.sections(name, biquads);
+                rows.add(CText.comment(filter.toStep().toString()) + "\n    {.sections = evobeat_" + name
+                        + ", .section_count = " + biquads.size() + ", .up = 1, .down = 1, .memory = " + sections + "}");
+                sections += biquads.size();
+            } else {
+                Resampling numbers = Resampling.between(stage.fromRate(), stage.toRate());
+                c.floats(name, List.of(numbers.weights()));
+                rows.add(CText.comment(Numbers.plain(stage.fromRate()) + " to " + Numbers.plain(stage.toRate()) + " Hz")
+                        + "\n    {.weights = evobeat_" + name + ", .up = " + numbers.up() + ", .down = "
+                        + numbers.down() + ", .reach = " + numbers.reach() + ", .phases = " + numbers.weights().length
+                        + ", .memory = " + 3 * taps + "}");
+                taps += 2 * numbers.reach();
+                slack += atFinalRate(numbers.reach() + 2, stage.fromRate());
+            }
         }
-        return sections.append(filters).append("    {0, 0},\n};\n").toString();
+        Clock toInput = Clock.between(path.finalRate(), path.inputRate());
+        c.heading("Filters and resamplers")
+                .whole("STAGES", rows.size())
+                .whole("STAGES_BEFORE_DETECTOR", path.stagesBeforeDetector())
+                .whole("STAGE_SECTIONS", sections)
+                .whole("STAGE_TAPS", taps)
+                .whole("INPUT_TICKS", toInput.up())
+                .whole("MARK_TICKS", toInput.down())
+                .table("evobeat_stage", "stage_table", rows.isEmpty() ? List.of("{.up = 1, .down = 1}") : rows);
     }
 
-    private static String section(StateVariableSection section) {
-        return Stream.of(
-                        section.g1(),
-                        section.g2(),
-                        section.g3(),
-                        section.inputMix(),
-                        section.bandMix(),
-                        section.lowMix())
-                .map(CText::number)
-                .collect(Collectors.joining(", ", "    {", "},\n"));
+    private void addMeasure(DetectorSource.Timing timing) {
+        c.heading(path.measure().toStep().toString());
+        if (path.measure() instanceof Segment segment) {
+            c.modules("segment").macro("MEASURE_HEADER", "\"evobeat_segment.h\"");
+            addRoom(segment.before(), segment.after() - 1, timing);
+            return;
+        }
+        DescriberPlan plan = DescriberPlan.at(path.finalRate());
+        c.modules("describer", "waves", "rhythm", "templates", "patient")
+                .header("features")
+                .macro("MEASURE_HEADER", "\"evobeat_describer.h\"")
+                .real("BEAT_RATE", plan.rate())
+                .real("GRID_STEP", plan.gridStep())
+                .sections("beat_filter", List.of(plan.highPass(), plan.lowPass()));
+        addRoom(plan.before(), plan.after(), timing);
+    }
+
+    /** A mark waits for the detector and for the samples after it, and all that time those before it must be kept. */
+    private void addRoom(int before, int after, DetectorSource.Timing timing) {
+        int wait = Math.max(atFinalRate(timing.longestDelay(), path.detectorRate()), after + 1) + slack;
+        c.whole("BEFORE", before)
+                .whole("AFTER", after)
+                .whole("HISTORY", before + wait)
+                .whole("MARKS", (int) (wait * path.detectorRate() / path.finalRate() / timing.closest()) + 2);
+    }
+
+    private int atFinalRate(int samples, double rate) {
+        return (int) Math.ceil(samples * path.finalRate() / rate);
     }
 }

@@ -1,9 +1,9 @@
 package org.evobeat.core.edge;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.evobeat.core.BadInputException;
 import org.evobeat.core.model.Cascade;
@@ -12,14 +12,14 @@ import org.evobeat.core.model.Feature;
 import org.evobeat.core.model.Model;
 import org.evobeat.core.model.Rule;
 import org.evobeat.core.model.RuleList;
+import org.evobeat.core.record.Aami;
 
 /** A classifier as C tables, with each rule under its own words. */
 final class RulesSource {
-    private static final int MAX_INDEX = 0xFFFF;
+    private static final int MAX_COUNT = 0xFFFF;
 
     private final Model model;
     private final List<String> inputs;
-    private final List<String> claims = new ArrayList<>();
     private final List<String> labels;
     private final StringBuilder conditions = new StringBuilder();
     private final StringBuilder rules = new StringBuilder();
@@ -31,26 +31,38 @@ final class RulesSource {
     RulesSource(Model model, List<String> inputs) {
         this.model = model;
         this.inputs = inputs;
-        if (model.classifier() instanceof Cascade cascade) {
-            claims.add(cascade.normal());
-            cascade.stages().forEach(stage -> claims.add(stage.label()));
-        } else {
-            claims.add(model.classifier().lists().get(0).rules().get(0).label());
+        labels = labels(model);
+        if (labels.size() > MAX_COUNT) {
+            throw new BadInputException("A model in C can have " + MAX_COUNT + " labels, and this one has more");
         }
-        labels = Stream.concat(
-                        claims.stream(),
+        List<String> claims = claims(model);
+        for (int i = 0; i < claims.size(); i++) {
+            addList(model.classifier().lists().get(i), claims.get(i));
+        }
+    }
+
+    /** For each list, the label with which it has the last word. The first is that of a normal beat. */
+    private static List<String> claims(Model model) {
+        if (model.classifier() instanceof Cascade cascade) {
+            return Stream.concat(
+                            Stream.of(cascade.normal()),
+                            cascade.stages().stream().map(Cascade.Stage::label))
+                    .toList();
+        }
+        List<Rule> rules = model.classifier().lists().get(0).rules();
+        boolean knowsNormal = rules.stream().anyMatch(rule -> rule.label().equals(Aami.N.name()));
+        return List.of(knowsNormal ? Aami.N.name() : rules.get(rules.size() - 1).label());
+    }
+
+    /** In the order of their indices in C. */
+    static List<String> labels(Model model) {
+        return Stream.concat(
+                        claims(model).stream(),
                         model.classifier().lists().stream()
                                 .flatMap(list -> list.rules().stream())
                                 .map(Rule::label))
                 .distinct()
                 .toList();
-        if (inputs.size() > MAX_INDEX || labels.size() > MAX_INDEX) {
-            throw new BadInputException(
-                    "A model in C can have " + MAX_INDEX + " features and as many labels, and this one has more");
-        }
-        for (int i = 0; i < claims.size(); i++) {
-            addList(model.classifier().lists().get(i), claims.get(i));
-        }
     }
 
     private void addList(RuleList list, String claim) {
@@ -64,6 +76,9 @@ final class RulesSource {
                     .append('\n');
             int first = conditionCount;
             rule.conditions().forEach(this::addCondition);
+            if (conditionCount - first > MAX_COUNT) {
+                throw new BadInputException("A rule in C can have " + MAX_COUNT + " tests, and " + name + " has more");
+            }
             rules.append("    {" + (conditionCount - first) + ", " + label(rule.label()) + "}, " + CText.comment(name)
                     + "\n");
             ruleCount++;
@@ -72,28 +87,33 @@ final class RulesSource {
 
     private void addCondition(Condition condition) {
         if (condition instanceof Condition.Interval interval) {
-            addTest(condition, "WITHIN", interval.low(), interval.high());
-        } else if (condition instanceof Condition.OneOf oneOf) {
-            // A set of indices is the span from its first to its last, less the gaps.
-            int[] values = oneOf.values().stream().mapToInt(Integer::intValue).toArray();
-            boolean none = values.length == 0;
-            addTest(condition, "WITHIN", none ? 0f : (float) values[0], none ? 0f : values[values.length - 1] + 1f);
-            for (int i = 1; i < values.length; i++) {
-                if (values[i] > values[i - 1] + 1) {
-                    addTest(condition, "OUTSIDE", values[i - 1] + 1f, (float) values[i]);
-                }
+            boolean hasTop = interval.high() != Float.POSITIVE_INFINITY;
+            if (interval.low() != Float.NEGATIVE_INFINITY || !hasTop) {
+                addTest(condition, "AT_LEAST", interval.low());
             }
+            if (hasTop) {
+                addTest(condition, "BELOW", interval.high());
+            }
+        } else if (condition instanceof Condition.OneOf oneOf) {
+            // A set of indices is all up to its last, less those that it lacks.
+            int end = oneOf.values().isEmpty()
+                    ? 0
+                    : oneOf.values().get(oneOf.values().size() - 1) + 1;
+            addTest(condition, "AT_LEAST", 0);
+            addTest(condition, "BELOW", (float) end);
+            IntStream.range(0, end)
+                    .filter(index -> !oneOf.holds((float) index))
+                    .forEach(index -> addTest(condition, "IS_NOT", (float) index));
         }
     }
 
-    private void addTest(Condition condition, String side, float low, float high) {
+    private void addTest(Condition condition, String test, float bound) {
         String name = model.features().get(condition.feature()).name();
         int input = inputs.indexOf(name);
         if (input < 0) {
             throw new BadInputException("The model tests \"" + name + "\", which its signal path does not make");
         }
-        conditions.append("    {" + feature(input) + ", EVOBEAT_" + side + ", " + CText.number(low) + ", "
-                + CText.number(high) + "},\n");
+        conditions.append("    EVOBEAT_IF(" + feature(input) + ", " + test + ", " + CText.number(bound) + "),\n");
         conditionCount++;
     }
 
@@ -109,9 +129,10 @@ final class RulesSource {
         Map<String, List<String>> values = model.features().stream()
                 .filter(Feature::nominal)
                 .collect(Collectors.toMap(Feature::name, Feature::values));
-        StringBuilder text = new StringBuilder("enum {\n");
+        StringBuilder text = new StringBuilder(
+                "#define EVOBEAT_FEATURES " + inputs.size() + "\n\n#include \"evobeat_rules.h\"\n\nenum {\n");
         labels.forEach(label -> text.append("    ").append(label(label)).append(",\n"));
-        text.append("    EVOBEAT_LABELS\n};\n\nenum {\n");
+        text.append("    EVOBEAT_LABELS\n};\n\n#define EVOBEAT_NORMAL " + label(labels.get(0)) + "\n\nenum {\n");
         for (int input = 0; input < inputs.size(); input++) {
             List<String> own = values.get(inputs.get(input));
             text.append("    ")
@@ -119,16 +140,17 @@ final class RulesSource {
                     .append(own == null ? ",\n" : ", " + CText.comment(String.join(", ", own)) + "\n");
         }
         return text
-                + "    EVOBEAT_FEATURES\n};\n\nextern const char *const evobeat_labels[EVOBEAT_LABELS];\nextern const evobeat_classifier evobeat_model;\n";
+                + "};\n\nextern const char *const evobeat_labels[EVOBEAT_LABELS];\nextern const evobeat_classifier evobeat_model;\n";
     }
 
     String definitions() {
         return "const char *const evobeat_labels[EVOBEAT_LABELS] = {"
                 + labels.stream().map(CText::string).collect(Collectors.joining(", ")) + "};\n\n"
                 + "static const evobeat_condition conditions[] = {\n" + conditions
-                + "    {0, 0, 0.0f, 0.0f}, /* never read: C has no empty arrays */\n};\n\n"
+                + "    {0, 0.0f}, /* never read: C has no empty arrays */\n};\n\n"
                 + "static const evobeat_rule rules[] = {\n" + rules + "};\n\n"
                 + "static const evobeat_list lists[] = {\n" + lists + "};\n\n"
-                + "const evobeat_classifier evobeat_model = {conditions, rules, lists, " + claims.size() + "};\n";
+                + "const evobeat_classifier evobeat_model = {conditions, rules, lists, "
+                + model.classifier().lists().size() + "};\n";
     }
 }

@@ -1,7 +1,6 @@
 package org.evobeat.core.record;
 
 import java.util.Arrays;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /**
@@ -25,10 +24,9 @@ public record Detections(long[] beats, long[] noiseEdges) {
                 .sum();
     }
 
-    Detections scaled(double factor) {
-        UnaryOperator<long[]> scale = samples -> Arrays.stream(samples)
-                .map(sample -> Math.round(sample * factor))
-                .toArray();
-        return new Detections(scale.apply(beats), scale.apply(noiseEdges));
+    Detections at(Clock clock) {
+        return new Detections(
+                Arrays.stream(beats).map(clock::at).toArray(),
+                Arrays.stream(noiseEdges).map(clock::at).toArray());
     }
 }

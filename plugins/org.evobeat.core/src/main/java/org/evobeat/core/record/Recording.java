@@ -82,14 +82,15 @@ public final class Recording {
 
     /** Counts a sample of the present signal as the file would. */
     public long originalSample(long sample) {
-        return Math.round(sample * original.rate() / rate);
+        return Clock.between(rate, original.rate()).at(sample);
     }
 
     /** The reference beats, with their samples counted at the present rate. */
     public List<Mark> referenceBeats() {
+        Clock clock = Clock.between(original.rate(), rate);
         return original.reference().stream()
                 .filter(Mark::isBeat)
-                .map(mark -> mark.at(Math.round(mark.sample() * rate / original.rate())))
+                .map(mark -> mark.at(clock.at(mark.sample())))
                 .filter(mark -> mark.sample() >= 0 && mark.sample() < millivolts.length)
                 .sorted(Comparator.comparingLong(Mark::sample))
                 .toList();
@@ -120,7 +121,7 @@ public final class Recording {
                 changed,
                 newRate,
                 newPath,
-                detections == null ? null : detections.scaled(newRate / rate));
+                detections == null ? null : detections.at(Clock.between(rate, newRate)));
     }
 
     public Recording withDetections(Detections found, PathStep step) {

@@ -2,11 +2,11 @@ package org.evobeat.core.signal;
 
 import java.util.Arrays;
 import java.util.Map;
-import org.apache.commons.math3.util.ArithmeticUtils;
 import org.evobeat.core.BadInputException;
 import org.evobeat.core.io.Numbers;
 import org.evobeat.core.path.PathStep;
 import org.evobeat.core.path.SignalPath;
+import org.evobeat.core.record.Clock;
 import org.evobeat.core.record.Recording;
 
 /**
@@ -20,7 +20,9 @@ public record Resampling(int up, int down, int reach, float[][] weights) {
     public static final double MIN_RATE = 20;
     public static final double MAX_RATE = 20_000;
 
+    /** A power of two, which the C relies on. */
     private static final int MAX_PHASES = 64;
+
     private static final int LOBES = 4;
     /** The cut-off as a share of the lower rate's Nyquist frequency; the rest is room for the filter's slope. */
     private static final double PASSED = 0.8;
@@ -32,15 +34,20 @@ public record Resampling(int up, int down, int reach, float[][] weights) {
                         "Rates from 20 to 20,000 Hz can be resampled, and " + Numbers.plain(rate) + " Hz cannot");
             }
         }
-        // In ten-thousandths of a hertz, so that the clock is exact in whole numbers.
-        int from = (int) Math.round(fromRate * 10_000);
-        int to = (int) Math.round(toRate * 10_000);
-        int common = ArithmeticUtils.gcd(from, to);
+        Clock clock = Clock.between(fromRate, toRate);
         double stretch = Math.max(1, fromRate / toRate);
         int reach = (int) Math.ceil(LOBES * stretch);
-        float[][] weights = new float[Math.min(MAX_PHASES, to / common)][];
+        float[][] weights = new float[(int) Math.min(MAX_PHASES, clock.up())][];
         Arrays.setAll(weights, phase -> kernel(phase / (double) weights.length, reach, PASSED / stretch));
-        return new Resampling(to / common, from / common, reach, weights);
+        return new Resampling((int) clock.up(), (int) clock.down(), reach, weights);
+    }
+
+    /** The nodes that look at the shapes of beats work at the rates that ECG is recorded at. */
+    public static void requireBeatRate(String node, double rate) {
+        if (!(rate >= 100 && rate <= 2000)) {
+            throw new BadInputException("The " + node + " node needs a rate from 100 to 2,000 Hz, not "
+                    + Numbers.plain(rate) + " Hz. Put a Resampler first");
+        }
     }
 
     private static float[] kernel(double fraction, int reach, double band) {

@@ -21,16 +21,16 @@ public final class Section {
         lowMix = section.lowMix();
     }
 
-    public static Section lowPass(double hertz, double rate) {
-        return new Section(new Butterworth(Butterworth.Kind.LOW_PASS, 2, 0, hertz, Butterworth.Phase.CAUSAL)
+    public static Biquad lowPass(double hertz, double rate) {
+        return new Butterworth(Butterworth.Kind.LOW_PASS, 2, 0, hertz, Butterworth.Phase.CAUSAL)
                 .sections(rate)
-                .get(0));
+                .get(0);
     }
 
-    public static Section highPass(int order, double hertz, double rate) {
-        return new Section(new Butterworth(Butterworth.Kind.HIGH_PASS, order, hertz, 0, Butterworth.Phase.CAUSAL)
+    public static Biquad highPass(int order, double hertz, double rate) {
+        return new Butterworth(Butterworth.Kind.HIGH_PASS, order, hertz, 0, Butterworth.Phase.CAUSAL)
                 .sections(rate)
-                .get(0));
+                .get(0);
     }
 
     /** Takes on the state that a constant input would have left. */

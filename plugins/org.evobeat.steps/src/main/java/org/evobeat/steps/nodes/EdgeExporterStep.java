@@ -42,7 +42,7 @@ public final class EdgeExporterStep implements Step {
     @Override
     public List<PortData> execute(Settings settings, Inputs inputs, Context context) {
         Path folder = Common.outputFolder(settings, context).resolve(Common.fileName(settings, NAME));
-        DeviceProject.of(inputs.model(0), context.monitor()).write(folder);
+        DeviceProject.of(inputs.model(0), 360, context.monitor()).write(folder);
         context.publish("device project", folder.toString());
         return List.of();
     }

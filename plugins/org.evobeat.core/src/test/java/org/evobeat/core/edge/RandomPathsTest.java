@@ -1,0 +1,173 @@
+package org.evobeat.core.edge;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.evobeat.core.Fixtures;
+import org.evobeat.core.classify.Pipeline;
+import org.evobeat.core.detect.Qrs;
+import org.evobeat.core.detect.Sdd;
+import org.evobeat.core.feature.Measure;
+import org.evobeat.core.feature.RelativeFeatures;
+import org.evobeat.core.feature.Segment;
+import org.evobeat.core.io.Numbers;
+import org.evobeat.core.model.Cascade;
+import org.evobeat.core.model.Classifier;
+import org.evobeat.core.model.Condition;
+import org.evobeat.core.model.Feature;
+import org.evobeat.core.model.Model;
+import org.evobeat.core.model.Provenance;
+import org.evobeat.core.model.Rule;
+import org.evobeat.core.model.RuleList;
+import org.evobeat.core.path.Lineage;
+import org.evobeat.core.path.PathStep;
+import org.evobeat.core.path.SignalPath;
+import org.evobeat.core.record.Recording;
+import org.evobeat.core.signal.Butterworth;
+import org.evobeat.core.signal.Resampling;
+import org.evobeat.core.simulate.Simulator;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Any path that streams, with any rules, gives Java's results on signals that are far from clean. */
+class RandomPathsTest {
+    private static final double[] RATES = {100, 128, 180, 250, 257.3, 360, 500, 1000, 2000};
+    private static final List<String> LABELS = List.of("N", "V", "S", "F");
+
+    /** Every 8 seeds pair each of the four detectors with both ways to measure a beat. */
+    static IntStream seeds() {
+        return IntStream.range(0, Integer.getInteger("evobeat.paths", 16));
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void givesJavasBeatsFeaturesAndLabels(int seed, @TempDir Path folder) {
+        Random random = new Random(new SplittableRandom(seed).nextLong());
+        SignalPath path = path(seed, random);
+        double rate = random.nextBoolean() ? path.rate() : anyRate(random);
+        float[] clean = new Simulator(70 + random.nextDouble(), rate, 0.03, seed)
+                .patient(1 + seed % 6)
+                .millivolts();
+        ExportedC c =
+                ExportedC.build(model(path, ExportedC.raw(clean, rate), random), rate, folder, ExportedC.SANITIZED);
+
+        assertThat(c.assertSameOnHost(damaged(clean, rate, random))).hasSizeGreaterThan(15);
+        assertThat(c.assertSameOnHost(clean).stream()
+                        .map(beat -> beat.prediction().label())
+                        .distinct())
+                .hasSizeGreaterThan(1);
+        for (double seconds : new double[] {0, 0.01, 0.5, 1.7, 2.9}) {
+            c.assertSameOnHost(Arrays.copyOf(clean, (int) (seconds * rate)));
+        }
+        // One beat and then nothing, so that no later peak ends the detector's warm-up.
+        float[] lonely = Arrays.copyOf(clean, (int) (20 * rate));
+        Arrays.fill(lonely, (int) rate, lonely.length, Float.NaN);
+        c.assertSameOnHost(lonely);
+    }
+
+    private static double anyRate(Random random) {
+        return RATES[random.nextInt(RATES.length)];
+    }
+
+    private static SignalPath path(int seed, Random random) {
+        SignalPath path = withStages(SignalPath.raw(anyRate(random)), random);
+        path = path.then(
+                seed % 4 < 3
+                        ? new Qrs(Qrs.Method.values()[seed % 4]).toStep()
+                        : new Sdd(
+                                        Sdd.Scope.BLOCKS,
+                                        3 + random.nextInt(30),
+                                        1 + random.nextInt(12),
+                                        0.01 + random.nextInt(10) / 100.0)
+                                .toStep());
+        Measure measure = seed / 4 % 2 == 0
+                ? new RelativeFeatures(Segment.Anchor.DETECTED)
+                : new Segment(Segment.Anchor.DETECTED, random.nextInt(200), 1 + random.nextInt(600));
+        return (random.nextBoolean() ? path : withStages(path, random)).then(measure.toStep());
+    }
+
+    private static SignalPath withStages(SignalPath start, Random random) {
+        SignalPath path = start;
+        for (int count = random.nextInt(4); count > 0; count--) {
+            path = path.then(
+                    switch (random.nextInt(3)) {
+                        case 0 -> Fixtures.BAND.toStep();
+                        case 1 -> new Butterworth(Butterworth.Kind.NOTCH, 3, 44, 48, Butterworth.Phase.CAUSAL).toStep();
+                        default -> new PathStep(Resampling.NODE, Map.of("rate", Numbers.plain(anyRate(random))));
+                    });
+        }
+        return path;
+    }
+
+    /** Rules whose bounds are values that beats really have, so that a single wrong bit can change a label. */
+    private static Model model(SignalPath path, Recording clean, Random random) {
+        List<Feature> features = Measure.of(path).orElseThrow().featureNames().stream()
+                .map(Feature::numeric)
+                .toList();
+        Provenance provenance = new Provenance("0", "random", Map.of(), 0, List.of(), "");
+        RuleList none = new RuleList("", List.of(new Rule(List.of(), "N", 0, 0)));
+        List<Pipeline.Beat> beats = new Pipeline(new Model(none, features, new Lineage.Known(path), provenance))
+                .label(clean)
+                .beats();
+        BiFunction<List<String>, String, RuleList> list = (labels, otherwise) -> {
+            List<Rule> rules = new ArrayList<>();
+            for (int i = 0; i < 6; i++) {
+                List<Condition> conditions = Stream.generate(() -> condition(beats, features.size(), random))
+                        .limit(2 + random.nextInt(3))
+                        .toList();
+                rules.add(new Rule(conditions, labels.get(random.nextInt(labels.size())), 0, 0));
+            }
+            rules.add(new Rule(List.of(), otherwise, 0, 0));
+            return new RuleList("", rules);
+        };
+        Classifier classifier = random.nextBoolean()
+                ? list.apply(LABELS, "N")
+                : new Cascade(
+                        "N",
+                        list.apply(List.of("N"), Cascade.OTHER),
+                        LABELS.stream()
+                                .skip(1)
+                                .map(label -> new Cascade.Stage(label, list.apply(List.of(label), Cascade.OTHER)))
+                                .toList());
+        return new Model(classifier, features, new Lineage.Known(path), provenance);
+    }
+
+    private static Condition condition(List<Pipeline.Beat> beats, int features, Random random) {
+        int feature = random.nextInt(features);
+        float one = beats.get(3 + random.nextInt(beats.size() - 4)).features().value(feature);
+        float other = random.nextInt(3) == 0
+                ? beats.get(3 + random.nextInt(beats.size() - 4)).features().value(feature)
+                : random.nextBoolean() ? Float.NEGATIVE_INFINITY : Float.POSITIVE_INFINITY;
+        return Float.isNaN(Math.min(one, other))
+                ? new Condition.Interval(feature, Float.NEGATIVE_INFINITY, Float.POSITIVE_INFINITY)
+                : new Condition.Interval(feature, Math.min(one, other), Math.max(one, other));
+    }
+
+    /** Clipping, a burst of noise, a flat line, gaps of many lengths, and values that no converter gives. */
+    private static float[] damaged(float[] clean, double rate, Random random) {
+        float[] signal = clean.clone();
+        for (int i = 0; i < 8 * rate; i++) {
+            signal[i + (int) (20 * rate)] = Math.max(-0.3f, Math.min(0.3f, signal[i + (int) (20 * rate)]));
+            signal[i + (int) (40 * rate)] += (float) random.nextGaussian();
+        }
+        Arrays.fill(signal, (int) (55 * rate), (int) (59 * rate), 5);
+        for (double length : new double[] {1, 2, 3, 0.1 * rate, 0.1 * rate, rate, 11 * rate}) {
+            int start = random.nextInt(signal.length - (int) length);
+            Arrays.fill(signal, start, start + (int) length, Float.NaN);
+        }
+        signal[random.nextInt(signal.length)] = Float.POSITIVE_INFINITY;
+        signal[signal.length - (int) (3 * rate)] = 3e11f;
+        signal[0] = Float.NaN;
+        return signal;
+    }
+}
