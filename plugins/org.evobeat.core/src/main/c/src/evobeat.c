@@ -63,7 +63,10 @@ void evobeat_push(evobeat_state *state, float millivolts)
 {
     state->pushed++;
     pass_down(state, 0, millivolts);
-    drain(state);
+    /* A first stage that is a resampler feeds all the others. */
+    if (EVOBEAT_STAGES > 0 && (!is_resampler(evobeat_stage_table) || state->stages.each[0].waiting == 0)) {
+        drain(state);
+    }
 }
 
 void evobeat_flush(evobeat_state *state)
@@ -90,11 +93,12 @@ static bool measure_next(evobeat_state *state, evobeat_mark *mark)
 {
     evobeat_marks *marks = &state->marks;
     while (marks->count > 0) {
-        const int64_t since = state->measure.history.pushed - marks->queue[marks->first].sample;
+        const int64_t since = state->measure.history.pushed - marks->samples[marks->first];
         if (since <= EVOBEAT_AFTER && !state->ended) {
             return false;
         }
-        *mark = marks->queue[marks->first];
+        mark->sample = marks->samples[marks->first];
+        mark->noisy = marks->noisy[marks->first];
         evobeat_marks_drop_first(marks);
         const bool follows_loss = marks->lost;
         marks->lost = since + EVOBEAT_BEFORE > EVOBEAT_HISTORY;
@@ -105,7 +109,7 @@ static bool measure_next(evobeat_state *state, evobeat_mark *mark)
     return state->ended && evobeat_measure_finish(&state->measure, mark);
 }
 
-bool evobeat_take(evobeat_state *state, evobeat_beat *beat)
+EVOBEAT_APART bool label_next(evobeat_state *state, evobeat_beat *beat)
 {
     evobeat_mark mark;
     if (!measure_next(state, &mark)) {
@@ -117,6 +121,11 @@ bool evobeat_take(evobeat_state *state, evobeat_beat *beat)
     beat->abnormal = beat->label != EVOBEAT_NORMAL;
     beat->noisy = mark.noisy;
     return true;
+}
+
+bool evobeat_take(evobeat_state *state, evobeat_beat *beat)
+{
+    return (state->marks.count > 0 || state->ended) && label_next(state, beat);
 }
 
 const float *evobeat_features(const evobeat_state *state)

@@ -8,6 +8,7 @@
 #define EVOBEAT_PACKED __attribute__((packed))
 /* For the work that is done for every sample, which -Os would leave in calls. */
 #define EVOBEAT_INLINE static inline __attribute__((always_inline))
+/* For rare work, whose registers need not be saved on the common way past it. */
 #define EVOBEAT_APART static __attribute__((noinline))
 #else
 #include <math.h>

@@ -52,10 +52,8 @@ static bool is_unbroken(const evobeat_measure *measure, int64_t mark)
     return measure->has_last && measure->end_of_gaps <= last_mark;
 }
 
-/* Apart from the rest, so that the grid is on the stack only while it is needed. */
-EVOBEAT_APART void cut_waves(const evobeat_history *history, int64_t mark, evobeat_waves *beat)
+static void cut_grid(const evobeat_history *history, int64_t mark, float *grid)
 {
-    float grid[EVOBEAT_GRID_POINTS];
     if (EVOBEAT_GRID_STEP == 1.0f) {
         evobeat_history_copy(history, mark - EVOBEAT_GRID_BEFORE, EVOBEAT_GRID_POINTS, grid);
     } else {
@@ -67,7 +65,6 @@ EVOBEAT_APART void cut_waves(const evobeat_history *history, int64_t mark, evobe
             grid[i] = offset == (float)whole ? pair[0] : pair[0] + (pair[1] - pair[0]) * (offset - (float)whole);
         }
     }
-    evobeat_waves_measure(beat, grid);
 }
 
 /* Completes the last beat, if there is one, and gives its mark. */
@@ -86,7 +83,8 @@ bool evobeat_measure_cut(evobeat_measure *measure, evobeat_mark *mark, bool foll
 {
     const evobeat_mark own = *mark;
     evobeat_waves *beat = &measure->beats[!measure->last];
-    cut_waves(&measure->history, own.sample, beat);
+    cut_grid(&measure->history, own.sample, measure->features);
+    evobeat_waves_measure(beat, measure->features);
     beat->interval_before = EVOBEAT_MISSING;
     if (!follows_loss && is_unbroken(measure, own.sample)) {
         const float interval = evobeat_elapsed(own.sample - measure->last_mark.sample) / EVOBEAT_BEAT_RATE +

@@ -6,7 +6,6 @@
 #include "evobeat_filter.h"
 #include "evobeat_history.h"
 #include "evobeat_marks.h"
-#include "evobeat_model.h"
 #include "evobeat_patient.h"
 
 typedef struct {
@@ -19,7 +18,7 @@ typedef struct {
     uint8_t last; /* which of the two beats */
     evobeat_history history;
     uint8_t in_gap[(EVOBEAT_HISTORY + 7) / 8]; /* a bit for each slot of the history */
-    float features[EVOBEAT_FEATURES];
+    float features[EVOBEAT_GRID_POINTS]; /* holds the grid first, while a beat is cut */
     evobeat_waves beats[2];
     evobeat_patient patient;
 } evobeat_measure;

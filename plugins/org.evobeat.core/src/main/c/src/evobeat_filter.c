@@ -7,22 +7,23 @@
 /* Beyond this, squares would overflow; no ECG comes near it in any unit. */
 #define ABSURD 1e12f
 
-float evobeat_sections_push(const evobeat_section *section, evobeat_section_state *own, uint32_t count, float value)
+float evobeat_sections_push(const float *numbers, evobeat_section_state *own, uint32_t count, float value)
 {
     do {
+        LOAD_FOUR(numbers, g1, 4, g2, 5, g3, 6, input_mix, 7);
+        LOAD_TWO(numbers, band_mix, 8, low_mix, 9);
         const float drive = value - own->low;
-        const float band = section->g1 * own->band + section->g2 * drive;
-        const float low = own->low + (section->g2 * own->band + section->g3 * drive);
+        const float band = g1 * own->band + g2 * drive;
+        const float low = own->low + (g2 * own->band + g3 * drive);
+        value = input_mix * value + band_mix * band + low_mix * low;
         own->band = 2.0f * band - own->band;
         own->low = 2.0f * low - own->low;
-        value = section->input_mix * value + section->band_mix * band + section->low_mix * low;
-        section++;
         own++;
     } while (--count > 0);
     return value;
 }
 
-float evobeat_filter_push(const evobeat_section *sections, evobeat_section_state *states, uint32_t count,
+float evobeat_filter_push(const float *sections, evobeat_section_state *states, uint32_t count,
                           evobeat_hold *hold, float sample)
 {
     if (!is_finite(sample)) {
@@ -39,7 +40,7 @@ float evobeat_filter_push(const evobeat_section *sections, evobeat_section_state
     for (uint32_t i = 0; i < count; i++) {
         /* As if the first value had always been there, so that an offset causes no swing. */
         states[i].low = sample;
-        sample = evobeat_sections_push(&sections[i], &states[i], 1, sample);
+        sample = evobeat_sections_push(&sections[i * EVOBEAT_SECTION], &states[i], 1, sample);
     }
     return sample;
 }

@@ -6,19 +6,16 @@
 #include <stdbool.h>
 #include <stdint.h>
 
-/* A second-order section as two integrators, a form that stays accurate in 32 bits at low cut-offs. */
-typedef struct {
-    float g1, g2, g3;
-    float input_mix, band_mix, low_mix;
-} evobeat_section;
+/* A second-order section is two integrators, a form that stays accurate in 32 bits at low cut-offs. It has this many
+ * numbers: three gains, and how much of the input, the band and the low part go into its output. */
+#define EVOBEAT_SECTION 6
 
 typedef struct {
     float band, low;
 } evobeat_section_state;
 
 /* Runs a value through `count` sections, which is at least 1. */
-float evobeat_sections_push(const evobeat_section *sections, evobeat_section_state *states, uint32_t count,
-                            float value);
+float evobeat_sections_push(const float *sections, evobeat_section_state *states, uint32_t count, float value);
 
 /* The last sample that was not missing. */
 typedef struct {
@@ -27,7 +24,7 @@ typedef struct {
 } evobeat_hold;
 
 /* As evobeat_sections_push, but a missing sample gives one missing output. */
-float evobeat_filter_push(const evobeat_section *sections, evobeat_section_state *states, uint32_t count,
+float evobeat_filter_push(const float *sections, evobeat_section_state *states, uint32_t count,
                           evobeat_hold *hold, float sample);
 
 /* Makes a signal start at 0, hold still through a gap, and go on from there, so that no filter sees a step. */

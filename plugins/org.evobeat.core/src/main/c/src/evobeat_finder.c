@@ -51,8 +51,8 @@ float evobeat_finder_push(evobeat_finder *finder, float sample)
     remove_spike(finder, at);
     const float filtered = evobeat_sections_push(evobeat_qrs_filter, finder->sections, 2, AT(signal, at));
     AT(band, at) = filtered;
-    const float smooth =
-        evobeat_sections_push(&evobeat_qrs_filter[2], &finder->sections[2], 1, magnitude(filtered) + FLAT / 2.0f);
+    const float smooth = evobeat_sections_push(&evobeat_qrs_filter[2 * EVOBEAT_SECTION], &finder->sections[2], 1,
+                                               magnitude(filtered) + FLAT / 2.0f);
     AT(envelope, at) = smooth;
     finder->background += (smooth - finder->background) * EVOBEAT_QRS_BACKGROUND_PACE;
 

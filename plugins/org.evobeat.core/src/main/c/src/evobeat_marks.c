@@ -13,9 +13,9 @@ void evobeat_marks_add(evobeat_marks *marks, int64_t sample, bool noisy)
         evobeat_marks_drop_first(marks);
         marks->lost = true;
     }
-    evobeat_mark *mark = &marks->queue[(marks->first + marks->count++) % EVOBEAT_MARKS];
-    mark->sample = sample;
-    mark->noisy = noisy;
+    const uint32_t slot = (marks->first + marks->count++) % EVOBEAT_MARKS;
+    marks->samples[slot] = sample;
+    marks->noisy[slot] = noisy;
 }
 
 void evobeat_marks_drop_first(evobeat_marks *marks)

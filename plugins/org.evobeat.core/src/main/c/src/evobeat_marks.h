@@ -13,8 +13,9 @@ typedef struct {
 } evobeat_mark;
 
 typedef struct {
-    evobeat_mark queue[EVOBEAT_MARKS];
     uint32_t first, count;
+    int64_t samples[EVOBEAT_MARKS];
+    bool noisy[EVOBEAT_MARKS];
     bool lost; /* whether the mark before the first one was dropped */
 } evobeat_marks;
 

@@ -20,22 +20,32 @@ float evobeat_elapsed(int64_t samples)
 
 float evobeat_dot(const float *one, const float *other, uint32_t count)
 {
-    const float *const end = one + count;
     float sum = 0.0f;
-    do {
+    for (uint32_t fours = count / 4; fours > 0; fours--) {
+        LOAD_FOUR(one, a0, 4, a1, 5, a2, 6, a3, 7);
+        LOAD_FOUR(other, b0, 8, b1, 9, b2, 10, b3, 11);
+        sum = sum + a0 * b0 + a1 * b1 + a2 * b2 + a3 * b3;
+    }
+    for (count %= 4; count > 0; count--) {
         sum += *one++ * *other++;
-    } while (one != end);
+    }
     return sum;
 }
 
 float evobeat_paired_dot(const float *one, const float *other, uint32_t count, float even)
 {
-    const float *const end = one + count;
     float odd = 0.0f;
+    uint32_t fours = count / 4;
     do {
-        even += *one++ * *other++;
-        odd += *one++ * *other++;
-    } while (one != end);
+        LOAD_FOUR(one, a0, 4, a1, 5, a2, 6, a3, 7);
+        LOAD_FOUR(other, b0, 8, b1, 9, b2, 10, b3, 11);
+        even = even + a0 * b0 + a2 * b2;
+        odd = odd + a1 * b1 + a3 * b3;
+    } while (--fours > 0);
+    if (count % 4 > 0) {
+        even += one[0] * other[0];
+        odd += one[1] * other[1];
+    }
     return even + odd;
 }
 

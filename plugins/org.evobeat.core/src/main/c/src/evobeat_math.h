@@ -31,6 +31,26 @@
 #define root sqrtf
 #endif
 
+/* Declares floats, and loads them from a pointer that moves on past them. Arm's FPU can do that in one instruction,
+ * which GCC does not find, if they go into neighbouring registers. Those are named by their numbers. */
+#if defined(__GNUC__) && defined(__arm__) && defined(__ARM_FP)
+#define LOAD_TWO(from, a, in_a, b, in_b)                                                                               \
+    register float a __asm__("s" #in_a), b __asm__("s" #in_b);                                                         \
+    __asm__("vldmia %0!, {%1, %2}" : "+r"(from), "=t"(a), "=t"(b) : "m"(*(const float(*)[2])(from)))
+#define LOAD_FOUR(from, a, in_a, b, in_b, c, in_c, d, in_d)                                                            \
+    register float a __asm__("s" #in_a), b __asm__("s" #in_b), c __asm__("s" #in_c), d __asm__("s" #in_d);             \
+    __asm__("vldmia %0!, {%1, %2, %3, %4}"                                                                             \
+            : "+r"(from), "=t"(a), "=t"(b), "=t"(c), "=t"(d)                                                           \
+            : "m"(*(const float(*)[4])(from)))
+#else
+#define LOAD_TWO(from, a, in_a, b, in_b)                                                                               \
+    const float a = *from++;                                                                                           \
+    const float b = *from++
+#define LOAD_FOUR(from, a, in_a, b, in_b, c, in_c, d, in_d)                                                            \
+    LOAD_TWO(from, a, in_a, b, in_b);                                                                                  \
+    LOAD_TWO(from, c, in_c, d, in_d)
+#endif
+
 /* Unlike fmaxf and fminf, these give NaN if either value is NaN. */
 float evobeat_max(float one, float other);
 float evobeat_min(float one, float other);
@@ -40,7 +60,8 @@ float evobeat_elapsed(int64_t samples);
 
 float evobeat_dot(const float *one, const float *other, uint32_t count);
 
-/* Adds the products at the even places to `even`, and then the sum of those at the odd places. `count` is even. */
+/* Adds the products at the even places to `even`, and then the sum of those at the odd places. `count` is even,
+ * and at least 4. */
 float evobeat_paired_dot(const float *one, const float *other, uint32_t count, float even);
 
 /* Moves a running mean of waves toward one more. */

@@ -110,7 +110,7 @@ static void enqueue(evobeat_detector *detector, float height)
 }
 
 /* Looks at a new peak, if its height is above 0, and decides on the candidates that have waited long enough. */
-static void review(evobeat_detector *detector, evobeat_marks *marks, float height)
+EVOBEAT_APART void review(evobeat_detector *detector, evobeat_marks *marks, float height)
 {
     if (height > 0.0f && height > evobeat_evidence_floor(&detector->evidence, detector->finder.horizon)) {
         enqueue(detector, height);

@@ -7,7 +7,7 @@
 
 /* A filter has sections. A resampler has none, and gives `up` outputs for every `down` inputs. */
 typedef struct {
-    const evobeat_section *sections;
+    const float *sections;
     uint32_t section_count;
     const float *weights; /* for each phase, those of 2 * reach inputs */
     uint32_t up, down, reach, phases;

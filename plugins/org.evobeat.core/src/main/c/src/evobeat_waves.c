@@ -5,6 +5,7 @@
 #define GRID_HERTZ 180.0f
 #define QRS_REACH 16
 #define MAX_SHIFT 9
+#define SQUARE(value) ((value) * (value))
 
 float evobeat_sum(const float *wave, uint32_t count)
 {
@@ -22,12 +23,15 @@ float evobeat_energy(const float *wave, uint32_t count)
 
 float evobeat_squared_distance(const float *one, const float *other, uint32_t count)
 {
-    const float *const end = one + count;
     float sum = 0.0f;
-    do {
-        const float gap = *one++ - *other++;
-        sum += gap * gap;
-    } while (one != end);
+    for (uint32_t fours = count / 4; fours > 0; fours--) {
+        LOAD_FOUR(one, a0, 4, a1, 5, a2, 6, a3, 7);
+        LOAD_FOUR(other, b0, 8, b1, 9, b2, 10, b3, 11);
+        sum = sum + SQUARE(a0 - b0) + SQUARE(a1 - b1) + SQUARE(a2 - b2) + SQUARE(a3 - b3);
+    }
+    for (uint32_t i = 0; i < count % 4; i++) {
+        sum += SQUARE(one[i] - other[i]);
+    }
     return sum;
 }
 

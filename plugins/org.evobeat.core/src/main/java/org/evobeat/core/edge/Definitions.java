@@ -47,14 +47,12 @@ final class Definitions {
     }
 
     Definitions sections(String name, List<Biquad> biquads) {
-        return table(
-                "evobeat_section",
+        return floats(
                 name,
                 biquads.stream()
                         .map(StateVariableSection::of)
-                        .map(own -> Stream.of(own.g1(), own.g2(), own.g3(), own.inputMix(), own.bandMix(), own.lowMix())
-                                .map(CText::number)
-                                .collect(Collectors.joining(", ", "{", "}")))
+                        .map(own ->
+                                new float[] {own.g1(), own.g2(), own.g3(), own.inputMix(), own.bandMix(), own.lowMix()})
                         .toList());
     }
 
