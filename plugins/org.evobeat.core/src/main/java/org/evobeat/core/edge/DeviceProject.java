@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -13,29 +14,62 @@ import org.evobeat.core.BadInputException;
 import org.evobeat.core.Monitor;
 import org.evobeat.core.Resources;
 import org.evobeat.core.io.AtomicFile;
+import org.evobeat.core.io.Numbers;
 import org.evobeat.core.model.Model;
 
 /** The folder that a model becomes: the whole path in C if the model knows its path, else the bare classifier. */
 public final class DeviceProject {
-    private final Map<String, String> files = new TreeMap<>();
+    private static final List<String> BUILD =
+            List.of("Makefile", "qemu/startup.c", "footprint/stack.awk", "footprint/table.sh");
+    private static final List<String> FIRMWARE = List.of(
+            "apollo3/asb.ld",
+            "apollo3/svl.ld",
+            "apollo3/sections.ld",
+            "apollo3/registers.h",
+            "apollo3/startup.c",
+            "apollo3/memory.c",
+            "apollo3/board.h",
+            "apollo3/board.c",
+            "apollo3/serial.h",
+            "apollo3/serial.c",
+            "apollo3/sampler.h",
+            "apollo3/sampler.c",
+            "apollo3/report.h",
+            "apollo3/report.c",
+            "apollo3/command.h",
+            "apollo3/command.c",
+            "apollo3/main.c",
+            "apollo3/replay.py",
+            "qemu/self_test.c",
+            "qemu/count.c");
 
-    private DeviceProject() {}
+    private final Map<String, String> files = new TreeMap<>();
+    private final byte[] arduinoZip;
+
+    private DeviceProject(Library library) {
+        files.putAll(library.files());
+        arduinoZip = ArduinoLibrary.zip(library);
+    }
 
     /** Makes every file in memory, so that a model that is refused leaves an earlier export whole. */
     public static DeviceProject of(Model model, double rate, Monitor monitor) {
         Library library = Library.of(model, rate, monitor);
-        DeviceProject project = new DeviceProject();
-        project.files.putAll(library.files());
-        Stream.of("Makefile", "qemu/startup.c")
-                .forEach(name -> project.files.put(name, Resources.text(DeviceProject.class, name)));
+        DeviceProject project = new DeviceProject(library);
+        project.copy(BUILD);
+        if (library.isPipeline()) {
+            project.copy(FIRMWARE);
+        }
+        String readme = library.isPipeline() ? "README-pipeline.md" : "README-classifier.md";
         project.files.put(
-                "README.md",
-                Resources.text(
-                        DeviceProject.class, library.isPipeline() ? "README-pipeline.md" : "README-classifier.md"));
+                "README.md", Resources.text(DeviceProject.class, readme).replace("@RATE@", Numbers.plain(rate)));
         project.files.put(
                 "sources.mk",
                 "LIBRARY = " + project.sourcesIn("src/") + "\nPROGRAM = " + project.sourcesIn("host/") + "\n");
         return project;
+    }
+
+    private void copy(List<String> names) {
+        names.forEach(name -> files.put(name, Resources.text(DeviceProject.class, name)));
     }
 
     private String sourcesIn(String folder) {
@@ -46,7 +80,8 @@ public final class DeviceProject {
 
     public void write(Path folder) {
         boolean earlierExport = Files.exists(folder.resolve(Library.MODEL_HEADER));
-        for (String name : files.keySet()) {
+        for (String name : Stream.concat(files.keySet().stream(), Stream.of(ArduinoLibrary.FILE))
+                .toList()) {
             if (!earlierExport && Files.exists(folder.resolve(name))) {
                 throw new BadInputException(folder.resolve(name)
                         + " is not from an earlier export, and would be overwritten. Choose another folder");
@@ -55,6 +90,7 @@ public final class DeviceProject {
         // The header goes first, so that a folder left by a killed run is known as an export.
         AtomicFile.writeText(folder.resolve(Library.MODEL_HEADER), requireNonNull(files.get(Library.MODEL_HEADER)));
         files.forEach((name, text) -> AtomicFile.writeText(folder.resolve(name), text));
+        AtomicFile.write(folder.resolve(ArduinoLibrary.FILE), out -> out.write(arduinoZip));
         if (earlierExport) {
             removeStale(folder);
         }
@@ -65,16 +101,18 @@ public final class DeviceProject {
         try (Stream<Path> earlier = Files.walk(folder, 2)) {
             for (Path file : earlier.toList()) {
                 String name = folder.relativize(file).toString().replace('\\', '/');
-                boolean ours = name.matches("evobeat-host|libevobeat\\.a|(src|host)/\\w+\\.[ch]")
-                        && (!name.contains("/")
-                                || name.startsWith("src/evobeat")
-                                || DeviceProject.class.getResource(name) != null);
-                if (ours && !files.containsKey(name)) {
+                if (isOurs(name) && !files.containsKey(name)) {
                     Files.delete(file);
                 }
             }
         } catch (IOException e) {
             throw BadInputException.writing(folder, e);
         }
+    }
+
+    private static boolean isOurs(String name) {
+        return name.matches("evobeat-host|firmware\\.(elf|bin)|src/evobeat\\w*\\.[ch]")
+                || FIRMWARE.contains(name)
+                || (name.matches("host/\\w+\\.[ch]") && DeviceProject.class.getResource(name) != null);
     }
 }
