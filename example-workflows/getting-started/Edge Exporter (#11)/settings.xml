@@ -15,6 +15,8 @@
             </config>
         </config>
         <entry key="name" type="xstring" value="apollo3"/>
+        <entry key="rate" type="xdouble" value="360.0"/>
+        <entry key="measure" type="xboolean" value="true"/>
     </config>
     <config key="variables"/>
     <config key="nodeAnnotation">
@@ -48,7 +50,12 @@
     <entry key="name" type="xstring" value="Edge Exporter"/>
     <entry key="hasContent" type="xboolean" value="false"/>
     <entry key="isInactive" type="xboolean" value="false"/>
-    <config key="ports"/>
+    <config key="ports">
+        <config key="port_1">
+            <entry key="index" type="xint" value="1"/>
+            <entry key="port_dir_location" type="xstring" isnull="true" value=""/>
+        </config>
+    </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
         <entry key="file_store_id" type="xstring" isnull="true" value=""/>

@@ -39,7 +39,8 @@ class RunCommandTest {
     }
 
     private Program run(Path source, String... changes) {
-        Stream<String> sets = Stream.concat(Stream.of("simulator.patients=10", "1.seconds=40"), Stream.of(changes))
+        Stream<String> sets = Stream.concat(
+                        Stream.of("simulator.patients=10", "1.seconds=40", "11.measure=false"), Stream.of(changes))
                 .map(change -> "--set=" + change);
         return Cli.run(
                 Stream.concat(Stream.of("run", source, "--out", out), sets).toArray());
@@ -56,6 +57,7 @@ class RunCommandTest {
         Program result = Cli.run("run", workflow);
         assertThat(Cli.result(result.output(), "accuracy")).isGreaterThan(90);
         assertThat(result.err()).doesNotContain("warning:");
+        assertThat(result.out()).containsPattern("footprint = (flash \\d+ bytes|not measured: .* not on the PATH)");
         Path output = workflow.resolve("data/output");
         assertThat(output.toFile().list())
                 .containsExactlyInAnyOrder("report.html", "predictions.csv", "model.json", "apollo3");

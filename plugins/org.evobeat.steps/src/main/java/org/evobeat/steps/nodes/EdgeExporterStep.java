@@ -4,9 +4,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.evobeat.core.edge.DeviceProject;
+import org.evobeat.core.edge.Footprint;
+import org.evobeat.core.signal.Resampling;
 import org.evobeat.core.table.TableSpec;
 import org.evobeat.steps.Context;
 import org.evobeat.steps.Inputs;
+import org.evobeat.steps.Port;
 import org.evobeat.steps.PortData;
 import org.evobeat.steps.Setting;
 import org.evobeat.steps.Settings;
@@ -17,6 +20,12 @@ import org.evobeat.steps.StepInfo;
 public final class EdgeExporterStep implements Step {
     private static final Setting<String> NAME = Setting.text("name", "Project name", "apollo3")
             .described("The name of the project's folder, inside the output folder.");
+    private static final Setting<Double> RATE = Setting.number(
+                    "rate", "Sampling rate (Hz)", 360, Resampling.MIN_RATE, Resampling.MAX_RATE)
+            .described("The rate at which the device samples. The C resamples to the model's own rate.");
+    private static final Setting<Boolean> MEASURE = Setting.flag("measure", "Measure the footprint", true)
+            .described(
+                    "Compiles the project, which takes a few seconds. It needs make and arm-none-eabi-gcc on the PATH, and QEMU to count instructions.");
 
     @Override
     public StepInfo info() {
@@ -26,24 +35,34 @@ public final class EdgeExporterStep implements Step {
                 StepInfo.Group.DEPLOY,
                 "Writes a model and its signal path as C for the Apollo3.",
                 """
-                Writes C99 with no heap for the filter, the detector, the segmenter and the rules, with a Makefile and a README. It gives exactly the beats and labels that the workflow does. In the folder, "make host" builds it for your computer and "make cortex-m4" for the Apollo3's core.
+                Writes the model's whole signal path and its rules as C99 with no heap, with firmware for the SparkFun Edge, an Arduino library and a README. It gives exactly the beats and labels that the workflow does. In the folder, "make host" builds it for your computer and "make firmware" for the board. The firmware has run in emulators, and not on a board.
 
                 A step that needs the whole record is refused, with the setting to change. If the model does not know its signal path, only the rules are written, and a warning says why.""",
                 List.of(Common.MODEL_IN),
-                List.of(),
-                List.of(Common.OUTPUT_FOLDER, NAME));
+                List.of(
+                        Port.table(
+                                "Footprint",
+                                "Flash, RAM, stack, and instructions for each sample. Where a value is missing, its note says why.")),
+                List.of(Common.OUTPUT_FOLDER, NAME, RATE, MEASURE));
     }
 
     @Override
     public Map<Integer, TableSpec> configure(Settings settings, Map<Integer, TableSpec> inputs) {
-        return Common.writerOf(settings, NAME);
+        Common.required(settings, Common.OUTPUT_FOLDER);
+        Common.fileName(settings, NAME);
+        return Map.of(0, Footprint.SPEC);
     }
 
     @Override
     public List<PortData> execute(Settings settings, Inputs inputs, Context context) {
         Path folder = Common.outputFolder(settings, context).resolve(Common.fileName(settings, NAME));
-        DeviceProject.of(inputs.model(0), 360, context.monitor()).write(folder);
+        DeviceProject project = DeviceProject.of(inputs.model(0), settings.get(RATE), context.monitor());
+        project.write(folder);
         context.publish("device project", folder.toString());
-        return List.of();
+        Footprint footprint = settings.get(MEASURE)
+                ? Footprint.measure(project, folder, context.monitor())
+                : Footprint.unmeasured("the setting \"" + MEASURE.title() + "\" is off");
+        context.publish("footprint", footprint.summary());
+        return List.of(PortData.of(footprint.table()));
     }
 }
