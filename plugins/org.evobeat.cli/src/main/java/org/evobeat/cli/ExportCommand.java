@@ -2,6 +2,7 @@ package org.evobeat.cli;
 
 import java.nio.file.Path;
 import org.evobeat.core.edge.DeviceProject;
+import org.evobeat.core.edge.Footprint;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -24,10 +25,16 @@ final class ExportCommand extends BaseCommand {
             description = "The device's sampling rate (default: 360). The C resamples it to the model's.")
     private double rate = 360;
 
+    @Option(names = "--no-footprint", description = "Does not cross-compile the project to print its size and speed.")
+    private boolean unmeasured;
+
     @Override
     public void run() {
         DeviceProject project = model.use(own -> DeviceProject.of(own, rate, monitor()));
         project.write(folder);
+        if (!unmeasured) {
+            out().println(Footprint.measure(project, folder, monitor()).summary());
+        }
         err().println("Wrote " + folder + ". Its README.md says how to build it");
     }
 }
