@@ -30,17 +30,35 @@ static uint16_t ask(const evobeat_classifier *classifier, const evobeat_list *li
     }
 }
 
+/* Of labels with as many votes, the one that got there first wins. */
+static uint16_t vote(const evobeat_classifier *classifier, const evobeat_list *lists, uint32_t count,
+                     const float *features)
+{
+    uint16_t winner = ask(classifier, lists, features);
+    if (EVOBEAT_HAS_VOTE) {
+        uint16_t votes[EVOBEAT_LABELS] = {0};
+        votes[winner] = 1;
+        for (uint32_t i = 1; i < count; i++) {
+            const uint16_t label = ask(classifier, &lists[i], features);
+            votes[label]++;
+            winner = votes[label] > votes[winner] ? label : winner;
+        }
+    }
+    return winner;
+}
+
 uint16_t evobeat_classify(const evobeat_classifier *classifier, const float *features)
 {
-    const uint16_t first = ask(classifier, &classifier->lists[0], features);
-    if (first == classifier->lists[0].claims) {
-        return first;
-    }
-    for (uint32_t i = 1; i < classifier->list_count; i++) {
-        const evobeat_list *list = &classifier->lists[i];
-        if (ask(classifier, list, features) == list->claims) {
-            return list->claims;
+    const evobeat_list *lists = classifier->lists;
+    uint16_t first = 0;
+    for (uint32_t i = 0; i < classifier->step_count; i++) {
+        const evobeat_step *step = &classifier->steps[i];
+        const uint16_t label = vote(classifier, lists, step->list_count, features);
+        if (label == step->claims) {
+            return label;
         }
+        first = i == 0 ? label : first;
+        lists += step->list_count;
     }
     return first;
 }

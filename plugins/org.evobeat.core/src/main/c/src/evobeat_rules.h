@@ -1,4 +1,4 @@
-/* Rule lists and cascades, as constant tables. Include evobeat_model.h, which includes this. */
+/* Rule lists, votes and cascades, as constant tables. Include evobeat_model.h, which includes this. */
 #ifndef EVOBEAT_RULES_H
 #define EVOBEAT_RULES_H
 
@@ -31,16 +31,22 @@ typedef struct {
 
 typedef struct {
     uint32_t first_rule, first_condition;
-    uint16_t claims; /* in a cascade, the label with which this list has the last word */
 } evobeat_list;
 
-/* The lists are asked in turn until one gives the label that it claims. If none does, the answer
- * is what the first list said, which makes a single list a cascade of one. */
+/* A step's lists follow those of the step before it. If they are several, they vote. */
+typedef struct {
+    uint16_t list_count;
+    uint16_t claims; /* in a cascade, the label with which this step has the last word */
+} evobeat_step;
+
+/* The steps are asked in turn until one gives the label that it claims. If none does, the answer
+ * is what the first step said, which makes a single list a cascade of one. */
 typedef struct {
     const evobeat_condition *conditions;
     const evobeat_rule *rules;
     const evobeat_list *lists;
-    uint32_t list_count;
+    const evobeat_step *steps;
+    uint32_t step_count;
 } evobeat_classifier;
 
 /* Gives the index of a label. */

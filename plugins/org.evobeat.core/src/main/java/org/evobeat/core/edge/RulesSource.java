@@ -1,5 +1,6 @@
 package org.evobeat.core.edge;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -12,6 +13,7 @@ import org.evobeat.core.model.Feature;
 import org.evobeat.core.model.Model;
 import org.evobeat.core.model.Rule;
 import org.evobeat.core.model.RuleList;
+import org.evobeat.core.model.Rules;
 import org.evobeat.core.record.Aami;
 
 /** A classifier as C tables, with each rule under its own words. */
@@ -24,6 +26,7 @@ final class RulesSource {
     private final StringBuilder conditions = new StringBuilder();
     private final StringBuilder rules = new StringBuilder();
     private final StringBuilder lists = new StringBuilder();
+    private final List<String> steps = new ArrayList<>();
     private int conditionCount;
     private int ruleCount;
 
@@ -36,12 +39,15 @@ final class RulesSource {
             throw new BadInputException("A model in C can have " + MAX_COUNT + " labels, and this one has more");
         }
         List<String> claims = claims(model);
-        for (int i = 0; i < claims.size(); i++) {
-            addList(model.classifier().lists().get(i), claims.get(i));
+        List<Rules> all =
+                model.classifier() instanceof Cascade cascade ? cascade.steps() : List.of((Rules) model.classifier());
+        for (int i = 0; i < all.size(); i++) {
+            steps.add("    {" + all.get(i).lists().size() + ", " + label(claims.get(i)) + "},\n");
+            all.get(i).lists().forEach(this::addList);
         }
     }
 
-    /** For each list, the label with which it has the last word. The first is that of a normal beat. */
+    /** For each step, the label with which it has the last word. The first is that of a normal beat. */
     private static List<String> claims(Model model) {
         if (model.classifier() instanceof Cascade cascade) {
             return Stream.concat(
@@ -49,9 +55,11 @@ final class RulesSource {
                             cascade.stages().stream().map(Cascade.Stage::label))
                     .toList();
         }
-        List<Rule> rules = model.classifier().lists().get(0).rules();
-        boolean knowsNormal = rules.stream().anyMatch(rule -> rule.label().equals(Aami.N.name()));
-        return List.of(knowsNormal ? Aami.N.name() : rules.get(rules.size() - 1).label());
+        Rules rules = (Rules) model.classifier();
+        boolean knowsNormal = rules.lists().stream()
+                .flatMap(list -> list.rules().stream())
+                .anyMatch(rule -> rule.label().equals(Aami.N.name()));
+        return List.of(knowsNormal ? Aami.N.name() : rules.fallback());
     }
 
     /** In the order of their indices in C. */
@@ -65,8 +73,8 @@ final class RulesSource {
                 .toList();
     }
 
-    private void addList(RuleList list, String claim) {
-        lists.append("    {" + ruleCount + ", " + conditionCount + ", " + label(claim) + "},\n");
+    private void addList(RuleList list) {
+        lists.append("    {" + ruleCount + ", " + conditionCount + "},\n");
         int number = 0;
         for (Rule rule : list.rules()) {
             String name = (list.name() + " rule " + ++number).strip();
@@ -129,8 +137,9 @@ final class RulesSource {
         Map<String, List<String>> values = model.features().stream()
                 .filter(Feature::nominal)
                 .collect(Collectors.toMap(Feature::name, Feature::values));
-        StringBuilder text = new StringBuilder(
-                "#define EVOBEAT_FEATURES " + inputs.size() + "\n\n#include \"evobeat_rules.h\"\n\nenum {\n");
+        StringBuilder text = new StringBuilder("#define EVOBEAT_FEATURES " + inputs.size()
+                + "\n#define EVOBEAT_HAS_VOTE " + (model.classifier().lists().size() > steps.size() ? 1 : 0)
+                + "\n\n#include \"evobeat_rules.h\"\n\nenum {\n");
         labels.forEach(label -> text.append("    ").append(label(label)).append(",\n"));
         text.append("    EVOBEAT_LABELS\n};\n\n#define EVOBEAT_NORMAL " + label(labels.get(0)) + "\n\nenum {\n");
         for (int input = 0; input < inputs.size(); input++) {
@@ -150,7 +159,7 @@ final class RulesSource {
                 + "    {0, 0.0f}, /* never read: C has no empty arrays */\n};\n\n"
                 + "static const evobeat_rule rules[] = {\n" + rules + "};\n\n"
                 + "static const evobeat_list lists[] = {\n" + lists + "};\n\n"
-                + "const evobeat_classifier evobeat_model = {conditions, rules, lists, "
-                + model.classifier().lists().size() + "};\n";
+                + "static const evobeat_step steps[] = {\n" + String.join("", steps) + "};\n\n"
+                + "const evobeat_classifier evobeat_model = {conditions, rules, lists, steps, " + steps.size() + "};\n";
     }
 }

@@ -89,7 +89,7 @@ public record Scores(
             for (int row = 0; row < actual.size(); row++) {
                 if (!earlier.contains(actual.text(row))) {
                     boolean claimed =
-                            stage.list().predict(rows.apply(row)).label().equals(stage.label());
+                            stage.rules().predict(rows.apply(row)).label().equals(stage.label());
                     outcomes = outcomes.plus(stage.label().equals(actual.text(row)), claimed, 1);
                 }
             }

@@ -7,12 +7,12 @@ import java.util.stream.Stream;
  * The two-phase classifier. The gate tells normal beats from the rest; then each stage in turn may claim an abnormal
  * beat for its class.
  */
-public record Cascade(String normal, RuleList gate, List<Stage> stages) implements Classifier {
+public record Cascade(String normal, Rules gate, List<Stage> stages) implements Classifier {
     /** What the gate calls an abnormal beat, a stage calls the other classes, and a beat stays if none claims it. */
     public static final String OTHER = "X";
 
     /** Tells one class from all that come after it. */
-    public record Stage(String label, RuleList list) {}
+    public record Stage(String label, Rules rules) {}
 
     public Cascade {
         stages = List.copyOf(stages);
@@ -27,19 +27,24 @@ public record Cascade(String normal, RuleList gate, List<Stage> stages) implemen
         }
         double lastConfidence = 1;
         for (Stage stage : stages) {
-            Prediction answer = stage.list().predict(row);
+            Prediction answer = stage.rules().predict(row);
             lastConfidence = answer.confidence();
             if (answer.label().equals(stage.label())) {
                 return new Prediction(
                         stage.label(), first.confidence() * lastConfidence, answer.list(), answer.ruleIndex());
             }
         }
-        return new Prediction(OTHER, first.confidence() * lastConfidence, gate, first.ruleIndex());
+        return new Prediction(OTHER, first.confidence() * lastConfidence, first.list(), first.ruleIndex());
     }
 
     @Override
     public List<RuleList> lists() {
-        return Stream.concat(Stream.of(gate), stages.stream().map(Stage::list)).toList();
+        return steps().stream().flatMap(step -> step.lists().stream()).toList();
+    }
+
+    /** The gate, and then each stage's rules. */
+    public List<Rules> steps() {
+        return Stream.concat(Stream.of(gate), stages.stream().map(Stage::rules)).toList();
     }
 
     /** The right answer for a beat of this class: the class itself if the cascade can name it, else X. */

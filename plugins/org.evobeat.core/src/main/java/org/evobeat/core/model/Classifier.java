@@ -3,7 +3,7 @@ package org.evobeat.core.model;
 import java.util.List;
 
 /** Labels a row of features. */
-public sealed interface Classifier permits RuleList, Cascade {
+public sealed interface Classifier permits Rules, Cascade {
     Prediction predict(Row row);
 
     /** Its rule lists, in the order in which it asks them. */

@@ -13,6 +13,8 @@ import org.evobeat.core.io.Numbers;
 final class ClassifierJson {
     private static final String RULE_LIST = "ruleList";
     private static final String CASCADE = "cascade";
+    private static final String VOTE = "vote";
+    private static final String VOTERS = "voters";
 
     private final List<Feature> features;
     private final Map<String, Integer> indices = new HashMap<>();
@@ -32,34 +34,52 @@ final class ClassifierJson {
             out.writeStringField("type", CASCADE);
             out.writeStringField("normal", cascade.normal());
             out.writeObjectFieldStart("gate");
-            writeList(cascade.gate(), out);
+            writeRules(cascade.gate(), out);
             out.writeEndObject();
             out.writeArrayFieldStart("stages");
             for (Cascade.Stage stage : cascade.stages()) {
                 out.writeStartObject();
                 out.writeStringField("label", stage.label());
-                writeList(stage.list(), out);
+                writeRules(stage.rules(), out);
                 out.writeEndObject();
             }
             out.writeEndArray();
         } else {
-            out.writeStringField("type", RULE_LIST);
-            writeList((RuleList) classifier, out);
+            out.writeStringField("type", classifier instanceof Vote ? VOTE : RULE_LIST);
+            writeRules((Rules) classifier, out);
         }
         out.writeEndObject();
     }
 
     Classifier read(Json json) {
         String type = json.get("type").text();
-        if (type.equals(RULE_LIST)) {
-            return readList(json);
+        if (type.equals(RULE_LIST) || type.equals(VOTE)) {
+            return readRules(json);
         }
-        json.get("type").require(type.equals(CASCADE), RULE_LIST + " or " + CASCADE);
+        json.get("type").require(type.equals(CASCADE), RULE_LIST + ", " + VOTE + " or " + CASCADE);
         return new Cascade(
                 json.get("normal").text(),
-                readList(json.get("gate")),
+                readRules(json.get("gate")),
                 json.get("stages")
-                        .list(stage -> new Cascade.Stage(stage.get("label").text(), readList(stage))));
+                        .list(stage -> new Cascade.Stage(stage.get("label").text(), readRules(stage))));
+    }
+
+    private void writeRules(Rules rules, JsonGenerator out) throws IOException {
+        if (rules instanceof RuleList list) {
+            writeList(list, out);
+            return;
+        }
+        out.writeArrayFieldStart(VOTERS);
+        for (RuleList list : rules.lists()) {
+            out.writeStartObject();
+            writeList(list, out);
+            out.writeEndObject();
+        }
+        out.writeEndArray();
+    }
+
+    private Rules readRules(Json json) {
+        return json.has(VOTERS) ? new Vote(json.get(VOTERS).list(this::readList)) : readList(json);
     }
 
     private void writeList(RuleList list, JsonGenerator out) throws IOException {

@@ -35,7 +35,7 @@ public record Model(Classifier classifier, List<Feature> features, Lineage linea
     public String summary() {
         String kind = classifier instanceof Cascade cascade
                 ? "Two-phase cascade of " + cascade.lists().size() + " lists"
-                : "Rule list";
+                : classifier instanceof Vote vote ? "Vote of " + vote.lists().size() + " lists" : "Rule list";
         return kind + ": " + classifier.ruleCount() + " rules on " + features.size() + " features, learned from "
                 + Numbers.grouped(provenance.rows()) + " rows";
     }

@@ -8,7 +8,7 @@ import org.evobeat.core.BadInputException;
  *
  * @param name what its rules are called by, such as "Phase 1"; empty for a list that stands alone
  */
-public record RuleList(String name, List<Rule> rules) implements Classifier {
+public record RuleList(String name, List<Rule> rules) implements Rules {
     public RuleList {
         rules = List.copyOf(rules);
         if (rules.isEmpty() || !rules.get(rules.size() - 1).conditions().isEmpty()) {

@@ -28,6 +28,8 @@ import org.evobeat.core.model.Model;
 import org.evobeat.core.model.Provenance;
 import org.evobeat.core.model.Rule;
 import org.evobeat.core.model.RuleList;
+import org.evobeat.core.model.Rules;
+import org.evobeat.core.model.Vote;
 import org.evobeat.core.path.Lineage;
 import org.evobeat.core.path.PathStep;
 import org.evobeat.core.path.SignalPath;
@@ -130,14 +132,19 @@ class RandomPathsTest {
             rules.add(new Rule(List.of(), otherwise, 0, 0));
             return new RuleList("", rules);
         };
+        BiFunction<List<String>, String, Rules> step = (labels, otherwise) -> random.nextBoolean()
+                ? list.apply(labels, otherwise)
+                : new Vote(Stream.generate(() -> list.apply(labels, otherwise))
+                        .limit(2 + random.nextInt(4))
+                        .toList());
         Classifier classifier = random.nextBoolean()
-                ? list.apply(LABELS, "N")
+                ? step.apply(LABELS, "N")
                 : new Cascade(
                         "N",
-                        list.apply(List.of("N"), Cascade.OTHER),
+                        step.apply(List.of("N"), Cascade.OTHER),
                         LABELS.stream()
                                 .skip(1)
-                                .map(label -> new Cascade.Stage(label, list.apply(List.of(label), Cascade.OTHER)))
+                                .map(label -> new Cascade.Stage(label, step.apply(List.of(label), Cascade.OTHER)))
                                 .toList());
         return new Model(classifier, features, new Lineage.Known(path), provenance);
     }
