@@ -7,7 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.evobeat.core.model.ModelFile;
+import org.evobeat.core.load.ModelReader;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -66,7 +66,7 @@ class AdapterKnimeIT {
         Path before = canvas.output().resolve("before.json");
         assertThat(canvas.output().resolve("after.json")).hasSameBinaryContentAs(before);
         assertThat(canvas.knime().summary(learner, 1))
-                .isEqualTo(ModelFile.read(before).summary());
+                .isEqualTo(ModelReader.read(before).summary());
         assertThat(canvas.knime().view(learner, 1)).contains("x ", "\u2192 N", "\u2192 V");
     }
 

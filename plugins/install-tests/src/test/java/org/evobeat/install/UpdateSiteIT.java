@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.ServiceLoader;
 import java.util.function.Supplier;
 import java.util.jar.JarFile;
-import org.evobeat.core.model.ModelFile;
+import org.evobeat.core.load.ModelReader;
 import org.evobeat.install.probe.LearningProbe;
 import org.evobeat.testing.Program;
 import org.junit.jupiter.api.BeforeAll;
@@ -106,7 +106,7 @@ class UpdateSiteIT {
             String model = (String) learning.get();
 
             assertThat(learning).isNotInstanceOf(LearningProbe.class);
-            assertThat(ModelFile.fromJson(model).classifier().ruleCount()).isPositive();
+            assertThat(ModelReader.fromJson(model).classifier().ruleCount()).isPositive();
             assertThat(model).isEqualTo(new LearningProbe().get());
             assertThatThrownBy(() -> probe.loadClass("com.fasterxml.jackson.databind.JsonNode"))
                     .as("the core keeps its libraries to itself")

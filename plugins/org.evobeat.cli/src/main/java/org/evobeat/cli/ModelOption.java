@@ -4,8 +4,8 @@ import java.nio.file.Path;
 import java.util.function.Function;
 import org.evobeat.core.BadInputException;
 import org.evobeat.core.classify.ShippedModel;
+import org.evobeat.core.load.ModelReader;
 import org.evobeat.core.model.Model;
-import org.evobeat.core.model.ModelFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -22,7 +22,7 @@ final class ModelOption {
         if (file == null) {
             return use.apply(ShippedModel.load());
         }
-        Model model = ModelFile.read(file);
+        Model model = ModelReader.read(file);
         return BadInputException.about(file, () -> use.apply(model));
     }
 }

@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.evobeat.core.model.ModelFile;
+import org.evobeat.core.load.ModelReader;
 import org.evobeat.testing.Program;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -66,7 +66,7 @@ class CommandsTest {
                 5);
         assertThat(result.output()).contains("Test accuracy 50.00% on 2 rows");
         assertThat(folder.resolve("predictions.csv")).hasContent("actual,predicted\nlow,low\nlow,high\n,high\n");
-        assertThat(ModelFile.read(folder.resolve("model.json")).provenance().settings())
+        assertThat(ModelReader.read(folder.resolve("model.json")).provenance().settings())
                 .containsEntry("seed", "5");
 
         Program export = Cli.run("export", "--model", folder.resolve("model.json"), "--out", folder.resolve("c"));

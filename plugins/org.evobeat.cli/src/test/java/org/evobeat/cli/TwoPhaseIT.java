@@ -16,8 +16,8 @@ import org.evobeat.core.evaluate.Predictor;
 import org.evobeat.core.feature.Segment;
 import org.evobeat.core.feature.Segmenter;
 import org.evobeat.core.io.Numbers;
+import org.evobeat.core.load.ModelReader;
 import org.evobeat.core.model.Model;
-import org.evobeat.core.model.ModelFile;
 import org.evobeat.core.path.Lineage;
 import org.evobeat.core.path.PathStep;
 import org.evobeat.core.record.Recording;
@@ -136,7 +136,7 @@ class TwoPhaseIT {
 
     /** The workflow's own steps, with the false detections kept. */
     private static String inJava(Path record) {
-        Model model = ModelFile.read(out.resolve("model.json"));
+        Model model = ModelReader.read(out.resolve("model.json"));
         List<PathStep> steps = ((Lineage.Known) model.lineage()).path().steps();
         Recording detected = Sdd.from(steps.get(1))
                 .apply(Butterworth.from(steps.get(0))

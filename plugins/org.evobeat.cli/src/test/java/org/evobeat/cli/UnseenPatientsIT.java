@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.evobeat.core.feature.Partitioner;
-import org.evobeat.core.model.ModelFile;
+import org.evobeat.core.load.ModelReader;
 import org.evobeat.testing.Needs;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -77,7 +77,7 @@ class UnseenPatientsIT {
         assertThat(printed).contains(": test patients = unseen", ": other test patients = unseen");
         assertThat(Cli.result(printed, "V F1")).isGreaterThan(Cli.result(printed, "other V F1") + 10);
         assertThat(Cli.result(printed, "S F1")).isGreaterThan(Cli.result(printed, "other S F1") + 10);
-        assertThat(ModelFile.read(out.resolve("model.json")).provenance().patients())
+        assertThat(ModelReader.read(out.resolve("model.json")).provenance().patients())
                 .isEqualTo(Partitioner.DS1);
     }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.evobeat.core.Monitor;
+import org.evobeat.core.load.ModelReader;
 import org.evobeat.core.model.ModelFile;
 import org.evobeat.steps.Context;
 import org.evobeat.steps.Inputs;
@@ -25,7 +26,7 @@ public final class LearningProbe implements Supplier<String>, Context {
             data = step.execute(Settings.defaults(step.info()), new Inputs(Map.of(0, data)), this)
                     .get(0);
         }
-        return ModelFile.toJson(ModelFile.fromJson(ModelFile.toJson(((PortData.OfModel) data).model())));
+        return ModelFile.toJson(ModelReader.fromJson(ModelFile.toJson(((PortData.OfModel) data).model())));
     }
 
     @Override

@@ -147,7 +147,7 @@ public final class Pipeline {
                                             / result.recording().original().rate()))
                             / 1000,
                     beat.noisy() ? Predictor.YES : Predictor.NO,
-                    prediction.ruleName());
+                    prediction.firing().map(Prediction.Firing::name).orElse(null));
         }
         return table.build();
     }

@@ -1,14 +1,14 @@
 package org.evobeat.core.classify;
 
 import org.evobeat.core.Resources;
+import org.evobeat.core.load.ModelReader;
 import org.evobeat.core.model.Model;
-import org.evobeat.core.model.ModelFile;
 
 /** The rule model for the AAMI classes that comes with EvoBeat. {@code docs/model-card.md} describes it. */
 public final class ShippedModel {
     private ShippedModel() {}
 
     public static Model load() {
-        return ModelFile.fromJson(Resources.text(ShippedModel.class, "aami-rules.json"));
+        return ModelReader.fromJson(Resources.text(ShippedModel.class, "aami-rules.json"));
     }
 }

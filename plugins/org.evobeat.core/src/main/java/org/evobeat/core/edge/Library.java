@@ -11,6 +11,7 @@ import org.evobeat.core.Resources;
 import org.evobeat.core.io.Numbers;
 import org.evobeat.core.model.Feature;
 import org.evobeat.core.model.Model;
+import org.evobeat.core.model.RuleClassifier;
 import org.evobeat.core.path.Lineage;
 import org.evobeat.core.signal.Resampling;
 
@@ -25,6 +26,11 @@ record Library(SortedMap<String, String> files, boolean isPipeline) {
 
     /** The whole path for input at this rate if the model knows its path, else the bare classifier. */
     static Library of(Model model, double rate, Monitor monitor) {
+        if (!(model.classifier() instanceof RuleClassifier)) {
+            throw new BadInputException("This model cannot be written as C: it is "
+                    + model.classifier().summary() + ", from the "
+                    + model.provenance().learner() + ". Use a model from the Evolutionary Rule Learner");
+        }
         Library library = new Library(new TreeMap<>(), model.lineage() instanceof Lineage.Known);
         library.copy(
                 "host/text.h", "host/text.c", "src/evobeat_compiler.h", "src/evobeat_rules.h", "src/evobeat_rules.c");

@@ -39,6 +39,11 @@ public final class Predictor {
 
     /** The columns to append to the table. */
     public static Table predict(Model model, Table table, Monitor monitor) {
+        return predict(model, table, true, monitor);
+    }
+
+    /** With no words, the rule and the reason are missing, which saves most of the time. */
+    public static Table predict(Model model, Table table, boolean inWords, Monitor monitor) {
         IntFunction<Row> rows = model.rows(table);
         warnOfOtherPath(model, table, monitor);
         Set<String> trained = Set.copyOf(model.provenance().patients());
@@ -50,21 +55,24 @@ public final class Predictor {
             if (row % 4096 == 0) {
                 monitor.progress(row / (double) table.rowCount(), "Predicting");
             }
-            Prediction prediction = model.classifier().predict(rows.apply(row));
+            Row values = rows.apply(row);
+            Prediction prediction = model.classifier().predict(values);
+            String rule = prediction
+                    .firing()
+                    .filter(firing -> inWords)
+                    .map(firing -> words.computeIfAbsent(
+                            firing.rule(), fired -> firing.name() + ": " + fired.describe(model.features())))
+                    .orElse(null);
             String patient = patients.text(row);
             String seen = patient == null || trained.isEmpty() ? null : trained.contains(patient) ? YES : NO;
             result.add(
                     prediction.label(),
                     prediction.confidence(),
-                    words.computeIfAbsent(prediction.rule(), rule -> describe(prediction, model)),
-                    reasons.hasWords() ? reasons.of(prediction, rows.apply(row)) : null,
+                    rule,
+                    inWords && reasons.hasWords() ? reasons.of(prediction, values) : null,
                     seen);
         }
         return result.build();
-    }
-
-    private static String describe(Prediction prediction, Model model) {
-        return prediction.ruleName() + ": " + prediction.rule().describe(model.features());
     }
 
     private static void warnOfOtherPath(Model model, Table table, Monitor monitor) {

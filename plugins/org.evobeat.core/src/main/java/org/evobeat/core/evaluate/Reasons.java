@@ -16,6 +16,7 @@ import org.evobeat.core.model.Model;
 import org.evobeat.core.model.Prediction;
 import org.evobeat.core.model.Row;
 import org.evobeat.core.model.Rule;
+import org.evobeat.core.model.RuleClassifier;
 
 /** Says in words why a beat got its label. */
 public final class Reasons {
@@ -28,24 +29,31 @@ public final class Reasons {
 
     public Reasons(Model model) {
         this.model = model;
-        model.testedFeatures()
+        model.classifier()
+                .testedFeatures()
                 .forEach(index -> BeatFeature.named(model.features().get(index).name())
                         .ifPresent(feature -> tested.put(feature, index)));
     }
 
-    /** Whether the model tests beat features, for which there are words. */
+    /** Whether a reason says more than the rule that fired. For rules, it takes beat features, which have words. */
     public boolean hasWords() {
-        return !tested.isEmpty();
+        return !tested.isEmpty() || !(model.classifier() instanceof RuleClassifier);
     }
 
     /**
      * Gives the beat's own values for the conditions that an ordinary beat would fail, since the other conditions only
-     * fence off exceptions. A rule on other features than the beat features is given as it stands.
+     * fence off exceptions. Where no rule on beat features fired, the classifier explains itself.
      */
     public String of(Prediction prediction, Row row) {
-        Rule rule = prediction.rule();
+        return prediction
+                .firing()
+                .flatMap(firing -> inBeatWords(firing.rule(), row))
+                .orElseGet(() -> model.classifier().explain(prediction, row, model.features()));
+    }
+
+    private Optional<String> inBeatWords(Rule rule, Row row) {
         if (rule.conditions().isEmpty()) {
-            return "fits no rule for another class";
+            return Optional.of("fits no rule for another class");
         }
         SortedMap<BeatFeature, Float> telling = new TreeMap<>();
         SortedMap<BeatFeature, Float> others = new TreeMap<>();
@@ -53,7 +61,7 @@ public final class Reasons {
             Optional<BeatFeature> feature =
                     BeatFeature.named(model.features().get(condition.feature()).name());
             if (feature.isEmpty()) {
-                return "has " + rule.describe(model.features());
+                return Optional.empty();
             }
             (condition.holds((float) feature.get().ordinary()) ? others : telling)
                     .put(feature.get(), row.value(condition.feature()));
@@ -74,7 +82,7 @@ public final class Reasons {
                 phrases.put(plain.topic(), plain.inWords(value));
             }
         }
-        return join(phrases.values().stream().limit(MAX_PHRASES).toList());
+        return Optional.of(join(phrases.values().stream().limit(MAX_PHRASES).toList()));
     }
 
     private static String join(List<String> phrases) {

@@ -7,7 +7,7 @@ import java.util.stream.Stream;
  * The two-phase classifier. The gate tells normal beats from the rest; then each stage in turn may claim an abnormal
  * beat for its class.
  */
-public record Cascade(String normal, Rules gate, List<Stage> stages) implements Classifier {
+public record Cascade(String normal, Rules gate, List<Stage> stages) implements RuleClassifier {
     /** What the gate calls an abnormal beat, a stage calls the other classes, and a beat stays if none claims it. */
     public static final String OTHER = "X";
 
@@ -30,11 +30,10 @@ public record Cascade(String normal, Rules gate, List<Stage> stages) implements 
             Prediction answer = stage.rules().predict(row);
             lastConfidence = answer.confidence();
             if (answer.label().equals(stage.label())) {
-                return new Prediction(
-                        stage.label(), first.confidence() * lastConfidence, answer.list(), answer.ruleIndex());
+                return answer.with(stage.label(), first.confidence() * lastConfidence);
             }
         }
-        return new Prediction(OTHER, first.confidence() * lastConfidence, first.list(), first.ruleIndex());
+        return first.with(OTHER, first.confidence() * lastConfidence);
     }
 
     @Override
@@ -52,5 +51,15 @@ public record Cascade(String normal, Rules gate, List<Stage> stages) implements 
         boolean named = actual.equals(normal)
                 || stages.stream().anyMatch(stage -> stage.label().equals(actual));
         return named ? actual : OTHER;
+    }
+
+    @Override
+    public String type() {
+        return RulesJson.CASCADE;
+    }
+
+    @Override
+    public String summary() {
+        return "Two-phase cascade of " + lists().size() + " lists: " + ruleCount() + " rules";
     }
 }

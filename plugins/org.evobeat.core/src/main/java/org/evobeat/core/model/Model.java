@@ -1,8 +1,6 @@
 package org.evobeat.core.model;
 
 import java.util.List;
-import java.util.SortedSet;
-import java.util.TreeSet;
 import java.util.function.IntFunction;
 import org.evobeat.core.io.Numbers;
 import org.evobeat.core.path.Lineage;
@@ -14,29 +12,18 @@ public record Model(Classifier classifier, List<Feature> features, Lineage linea
         features = List.copyOf(features);
     }
 
-    /** The rows of a table as this model sees them. Features that no rule tests need not be there. */
+    /** The rows of a table as this model sees them. Features that the classifier does not read need not be there. */
     public IntFunction<Row> rows(Table table) {
         float[][] columns = new float[features.size()][];
-        for (int feature : testedFeatures()) {
+        for (int feature : classifier.testedFeatures()) {
             columns[feature] = features.get(feature).read(table);
         }
         return row -> feature -> columns[feature][row];
     }
 
-    public SortedSet<Integer> testedFeatures() {
-        SortedSet<Integer> tested = new TreeSet<>();
-        for (RuleList list : classifier.lists()) {
-            list.rules().forEach(rule -> rule.conditions().forEach(condition -> tested.add(condition.feature())));
-        }
-        return tested;
-    }
-
     /** One line on what it is. */
     public String summary() {
-        String kind = classifier instanceof Cascade cascade
-                ? "Two-phase cascade of " + cascade.lists().size() + " lists"
-                : classifier instanceof Vote vote ? "Vote of " + vote.lists().size() + " lists" : "Rule list";
-        return kind + ": " + classifier.ruleCount() + " rules on " + features.size() + " features, learned from "
+        return classifier.summary() + " on " + features.size() + " features, learned from "
                 + Numbers.grouped(provenance.rows()) + " rows";
     }
 }

@@ -1,13 +1,18 @@
 package org.evobeat.core.model;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import org.evobeat.core.BadInputException;
 import org.evobeat.core.io.AtomicFile;
 import org.evobeat.core.io.Json;
-import org.evobeat.core.io.TextFile;
 import org.evobeat.core.path.Lineage;
 import org.evobeat.core.path.SignalPath;
 
@@ -15,21 +20,11 @@ import org.evobeat.core.path.SignalPath;
 public final class ModelFile {
     private static final String FORMAT = "evobeat-model";
     private static final int VERSION = 1;
-    private static final int MAX_BYTES = 64 << 20;
 
     private ModelFile() {}
 
     public static void write(Model model, Path file) {
         AtomicFile.writeText(file, toJson(model));
-    }
-
-    public static Model read(Path file) {
-        String text = TextFile.read(file, MAX_BYTES);
-        try {
-            return fromJson(text);
-        } catch (BadInputException e) {
-            throw new BadInputException(file + " is not a model that can be used: " + e.getMessage(), e);
-        }
     }
 
     public static String toJson(Model model) {
@@ -45,13 +40,16 @@ public final class ModelFile {
                 out.writeStringField("noSignalPathBecause", unknown.reason());
             }
             writeFeatures(model.features(), out);
-            out.writeFieldName("classifier");
-            new ClassifierJson(model.features()).write(model.classifier(), out);
+            out.writeObjectFieldStart("classifier");
+            out.writeStringField("type", model.classifier().type());
+            model.classifier().writeTo(out, model.features());
+            out.writeEndObject();
             out.writeEndObject();
         });
     }
 
-    public static Model fromJson(String text) {
+    /** Takes a reader for each type of classifier that it is to know. {@code ModelReader} has them all. */
+    public static Model fromJson(String text, Map<String, Classifier.Reader> readers) {
         Json json = Json.parse(text);
         json.get("format").require(json.get("format").text().equals(FORMAT), FORMAT);
         int version = json.get("formatVersion").integer();
@@ -59,11 +57,13 @@ public final class ModelFile {
             throw new BadInputException(
                     "it has format version " + version + ", and this EvoBeat reads version " + VERSION);
         }
-        List<Feature> features = json.get("features").list(ModelFile::readFeature);
+        List<Feature> features = readFeatures(json.get("features"));
         Lineage lineage = json.has("signalPath")
                 ? new Lineage.Known(SignalPath.from(json.get("signalPath")))
                 : new Lineage.Unknown(json.get("noSignalPathBecause").text());
-        Classifier classifier = new ClassifierJson(features).read(json.get("classifier"));
+        Json type = json.get("classifier").get("type");
+        type.require(readers.containsKey(type.text()), "one of " + String.join(", ", new TreeSet<>(readers.keySet())));
+        Classifier classifier = requireNonNull(readers.get(type.text())).read(json.get("classifier"), features);
         return new Model(classifier, features, lineage, readProvenance(json.get("provenance")));
     }
 
@@ -78,6 +78,17 @@ public final class ModelFile {
             out.writeEndObject();
         }
         out.writeEndArray();
+    }
+
+    private static List<Feature> readFeatures(Json json) {
+        List<Feature> features = json.list(ModelFile::readFeature);
+        Set<String> names = new HashSet<>();
+        for (Feature feature : features) {
+            if (!names.add(feature.name())) {
+                throw new BadInputException("two features are named \"" + feature.name() + "\"");
+            }
+        }
+        return features;
     }
 
     private static Feature readFeature(Json json) {

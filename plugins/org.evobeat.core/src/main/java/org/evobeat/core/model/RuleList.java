@@ -22,11 +22,21 @@ public record RuleList(String name, List<Rule> rules) implements Rules {
         while (!rules.get(index).matches(row)) {
             index++;
         }
-        return new Prediction(rules.get(index).label(), rules.get(index).confidence(), this, index);
+        return Prediction.ofRule(this, index);
     }
 
     @Override
     public List<RuleList> lists() {
         return List.of(this);
+    }
+
+    @Override
+    public String type() {
+        return RulesJson.RULE_LIST;
+    }
+
+    @Override
+    public String summary() {
+        return "Rule list: " + ruleCount() + " rules";
     }
 }

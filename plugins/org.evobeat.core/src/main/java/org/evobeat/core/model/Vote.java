@@ -36,7 +36,16 @@ public record Vote(List<RuleList> lists) implements Rules {
                 surest = answer;
             }
         }
-        return new Prediction(
-                winner, most / (double) lists.size(), requireNonNull(surest).list(), surest.ruleIndex());
+        return requireNonNull(surest).with(winner, most / (double) lists.size());
+    }
+
+    @Override
+    public String type() {
+        return RulesJson.VOTE;
+    }
+
+    @Override
+    public String summary() {
+        return "Vote of " + lists.size() + " lists: " + ruleCount() + " rules";
     }
 }

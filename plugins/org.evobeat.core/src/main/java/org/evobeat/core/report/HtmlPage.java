@@ -30,6 +30,11 @@ public final class HtmlPage {
         return element("p", text);
     }
 
+    /** Text whose lines and spaces are kept. */
+    public HtmlPage preformatted(String text) {
+        return element("pre", text);
+    }
+
     /** A paragraph that the reader must not miss. */
     public HtmlPage caution(String text) {
         body.append("<p class=\"caution\">").append(escape(text)).append("</p>\n");

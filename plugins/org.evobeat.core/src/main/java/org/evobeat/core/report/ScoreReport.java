@@ -14,6 +14,7 @@ import org.evobeat.core.feature.Beats;
 import org.evobeat.core.feature.Segmenter;
 import org.evobeat.core.io.Numbers;
 import org.evobeat.core.model.Model;
+import org.evobeat.core.model.RuleClassifier;
 import org.evobeat.core.model.RuleTable;
 import org.evobeat.core.path.Lineage;
 import org.evobeat.core.path.PathStep;
@@ -134,8 +135,15 @@ public record ScoreReport(
         } else if (model.lineage() instanceof Lineage.Unknown unknown) {
             page.paragraph("It has no signal path, because " + unknown.reason() + ".");
         }
-        page.folded(
-                "The rules; in each list, the first that matches decides", inner -> inner.table(RuleTable.of(model)));
+        if (model.classifier() instanceof RuleClassifier) {
+            page.folded(
+                    "The rules; in each list, the first that matches decides",
+                    inner -> inner.table(RuleTable.of(model)));
+        } else {
+            page.folded(
+                    "What it has learned",
+                    inner -> inner.preformatted(model.classifier().describe(model.features())));
+        }
     }
 
     /** The summary already says, once for all rows, what the last two columns would. */

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.evobeat.core.BadInputException;
 import org.evobeat.core.Fixtures;
+import org.evobeat.core.load.ModelReader;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -18,7 +19,7 @@ class ModelFileTest {
 
     @Test
     void aModelComesBackWhole() {
-        assertThat(ModelFile.fromJson(ModelFile.toJson(MODEL))).isEqualTo(MODEL);
+        assertThat(ModelReader.fromJson(ModelFile.toJson(MODEL))).isEqualTo(MODEL);
         assertThat(MODEL.provenance().patients()).hasSize(6);
         assertThat(MODEL.provenance().settings()).containsEntry("seed", "1");
     }
@@ -35,7 +36,7 @@ class ModelFileTest {
     void aDamagedFileIsRefusedByName(String good, String bad, String message, @TempDir Path folder) throws IOException {
         Path file = Files.writeString(
                 folder.resolve("m.json"), ModelFile.toJson(MODEL).replace(good, bad));
-        assertThatThrownBy(() -> ModelFile.read(file))
+        assertThatThrownBy(() -> ModelReader.read(file))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContainingAll("m.json", message);
     }

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.util.zip.ZipEntry;
 import javax.swing.JComponent;
 import org.evobeat.core.BadInputException;
+import org.evobeat.core.load.ModelReader;
 import org.evobeat.core.model.Model;
 import org.evobeat.core.model.ModelFile;
 import org.knime.core.node.ExecutionMonitor;
@@ -38,7 +39,7 @@ public final class ModelPortObject implements PortObject {
 
     @Override
     public JComponent[] getViews() {
-        return new JComponent[] {RulesView.of(model)};
+        return new JComponent[] {ModelView.of(model)};
     }
 
     /** Keeps the model in the workflow as the same JSON that the Model Writer writes. */
@@ -60,7 +61,7 @@ public final class ModelPortObject implements PortObject {
                 throw new IOException("The saved port has no " + ENTRY);
             }
             try {
-                return new ModelPortObject(ModelFile.fromJson(new String(in.readAllBytes(), UTF_8)));
+                return new ModelPortObject(ModelReader.fromJson(new String(in.readAllBytes(), UTF_8)));
             } catch (BadInputException e) {
                 throw new IOException("The saved model cannot be used: " + e.getMessage(), e);
             }

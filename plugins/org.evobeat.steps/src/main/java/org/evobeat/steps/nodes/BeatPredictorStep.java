@@ -30,10 +30,10 @@ public final class BeatPredictorStep implements Step {
                 StepInfo.Group.LEARN,
                 "Labels each row with a model.",
                 """
-                Appends the predicted class, a confidence, the rule that fired, and whether the row's patient was in training. The confidence is the rule's precision on its training rows, so it is too high for new patients; in a cascade it is that of phase 1 times that of the last stage asked.
+                Appends the predicted class, a confidence, the rule that fired, and whether the row's patient was in training. The confidence is the rule's precision on its training rows, so it is too high for new patients; in a cascade it is that of phase 1 times that of the last stage asked. A model with no rules of ours gives its highest score as the confidence, and its best scores as the reason.
 
                 It warns when the rows took another signal path than the model's, such as another filter.""",
-                List.of(Common.MODEL_IN, Port.table("Beats", "Rows with the columns that the model's rules test.")),
+                List.of(Common.MODEL_IN, Port.table("Beats", "Rows with the columns that the model reads.")),
                 List.of(Port.table("Predictions", "The same rows, with the predictions appended.")),
                 List.of(WITH_RULE));
     }
@@ -47,7 +47,8 @@ public final class BeatPredictorStep implements Step {
 
     @Override
     public List<PortData> execute(Settings settings, Inputs inputs, Context context) {
-        Table predictions = Predictor.predict(inputs.model(0), inputs.table(1), context.monitor());
+        Table predictions =
+                Predictor.predict(inputs.model(0), inputs.table(1), settings.get(WITH_RULE), context.monitor());
         return List.of(PortData.of(inputs.table(1).append(predictions.keep(columns(settings)))));
     }
 

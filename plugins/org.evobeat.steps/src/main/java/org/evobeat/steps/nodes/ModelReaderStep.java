@@ -3,7 +3,7 @@ package org.evobeat.steps.nodes;
 import java.util.List;
 import java.util.Map;
 import org.evobeat.core.classify.ShippedModel;
-import org.evobeat.core.model.ModelFile;
+import org.evobeat.core.load.ModelReader;
 import org.evobeat.core.table.TableSpec;
 import org.evobeat.steps.Context;
 import org.evobeat.steps.Inputs;
@@ -44,6 +44,6 @@ public final class ModelReaderStep implements Step {
         return List.of(PortData.of(
                 settings.get(FILE).isBlank()
                         ? ShippedModel.load()
-                        : ModelFile.read(context.resolve(settings.get(FILE)))));
+                        : ModelReader.read(context.resolve(settings.get(FILE)))));
     }
 }

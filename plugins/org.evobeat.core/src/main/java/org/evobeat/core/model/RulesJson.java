@@ -5,33 +5,26 @@ import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.evobeat.core.BadInputException;
 import org.evobeat.core.io.Json;
 import org.evobeat.core.io.Numbers;
 
-/** The classifier's part of {@code model.json}. It names features and values, so that people can read it. */
-final class ClassifierJson {
-    private static final String RULE_LIST = "ruleList";
-    private static final String CASCADE = "cascade";
-    private static final String VOTE = "vote";
+/** The rules' part of {@code model.json}. It names features and values, so that people can read it. */
+public final class RulesJson {
+    public static final String RULE_LIST = "ruleList";
+    public static final String CASCADE = "cascade";
+    public static final String VOTE = "vote";
     private static final String VOTERS = "voters";
 
     private final List<Feature> features;
     private final Map<String, Integer> indices = new HashMap<>();
 
-    ClassifierJson(List<Feature> features) {
+    RulesJson(List<Feature> features) {
         this.features = features;
-        for (Feature feature : features) {
-            if (indices.put(feature.name(), indices.size()) != null) {
-                throw new BadInputException("two features are named \"" + feature.name() + "\"");
-            }
-        }
+        features.forEach(feature -> indices.put(feature.name(), indices.size()));
     }
 
-    void write(Classifier classifier, JsonGenerator out) throws IOException {
-        out.writeStartObject();
+    void write(RuleClassifier classifier, JsonGenerator out) throws IOException {
         if (classifier instanceof Cascade cascade) {
-            out.writeStringField("type", CASCADE);
             out.writeStringField("normal", cascade.normal());
             out.writeObjectFieldStart("gate");
             writeRules(cascade.gate(), out);
@@ -45,18 +38,17 @@ final class ClassifierJson {
             }
             out.writeEndArray();
         } else {
-            out.writeStringField("type", classifier instanceof Vote ? VOTE : RULE_LIST);
             writeRules((Rules) classifier, out);
         }
-        out.writeEndObject();
     }
 
-    Classifier read(Json json) {
-        String type = json.get("type").text();
-        if (type.equals(RULE_LIST) || type.equals(VOTE)) {
-            return readRules(json);
-        }
-        json.get("type").require(type.equals(CASCADE), RULE_LIST + ", " + VOTE + " or " + CASCADE);
+    /** Reads a rule list, a vote or a cascade. */
+    public static RuleClassifier read(Json json, List<Feature> features) {
+        RulesJson reader = new RulesJson(features);
+        return json.get("type").text().equals(CASCADE) ? reader.readCascade(json) : reader.readRules(json);
+    }
+
+    private Cascade readCascade(Json json) {
         return new Cascade(
                 json.get("normal").text(),
                 readRules(json.get("gate")),

@@ -1,0 +1,34 @@
+package org.evobeat.core.load;
+
+import java.nio.file.Path;
+import java.util.Map;
+import org.evobeat.core.BadInputException;
+import org.evobeat.core.io.TextFile;
+import org.evobeat.core.model.Classifier;
+import org.evobeat.core.model.Model;
+import org.evobeat.core.model.ModelFile;
+import org.evobeat.core.model.RulesJson;
+
+/** Reads {@code model.json}, whatever its classifier. */
+public final class ModelReader {
+    private static final int MAX_BYTES = 64 << 20;
+    private static final Map<String, Classifier.Reader> READERS = Map.of(
+            RulesJson.RULE_LIST, RulesJson::read,
+            RulesJson.VOTE, RulesJson::read,
+            RulesJson.CASCADE, RulesJson::read);
+
+    private ModelReader() {}
+
+    public static Model read(Path file) {
+        String text = TextFile.read(file, MAX_BYTES);
+        try {
+            return fromJson(text);
+        } catch (BadInputException e) {
+            throw new BadInputException(file + " is not a model that can be used: " + e.getMessage(), e);
+        }
+    }
+
+    public static Model fromJson(String text) {
+        return ModelFile.fromJson(text, READERS);
+    }
+}
