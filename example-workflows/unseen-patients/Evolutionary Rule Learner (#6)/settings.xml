@@ -15,7 +15,6 @@
         <entry key="boundPrice" type="xdouble" value="2.0"/>
         <entry key="boundShare" type="xdouble" value="0.006"/>
         <entry key="maxRules" type="xint" value="100"/>
-        <entry key="generations" type="xint" value="10"/>
         <entry key="populationSize" type="xint" value="50"/>
     </config>
     <config key="variables"/>

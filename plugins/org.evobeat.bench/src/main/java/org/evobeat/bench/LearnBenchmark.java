@@ -1,46 +1,77 @@
 package org.evobeat.bench;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
+import java.io.Reader;
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.ToDoubleFunction;
-import java.util.regex.Pattern;
+import weka.classifiers.Classifier;
+import weka.classifiers.rules.JRip;
+import weka.classifiers.trees.J48;
+import weka.core.AdditionalMeasureProducer;
+import weka.core.Instance;
+import weka.core.Instances;
 
 /**
- * Times the whole {@code learn} command, from Java's start to the last file, beside the original BioHEL on the same
- * ARFF files.
+ * Runs the {@code learn} command beside its peers on the same ARFF files. Ours is timed by the clock in a new JVM each
+ * time. The peers have one thread, and get their processor time, so that a busy machine cannot count against them.
  */
 final class LearnBenchmark {
     private static final int SEEDS = 5;
 
-    private record Run(double seconds, double accuracy, double rules) {
-        void print(String name) {
-            System.out.printf(Locale.ROOT, "%-28s %8.1f s %8.2f %% %6.0f rules%n", name, seconds, accuracy, rules);
+    private final String train;
+    private final String test;
+
+    /** Times are in seconds: of learning alone, and of the whole program. */
+    private record Run(String name, double learning, double whole, double accuracy, double rules) {
+        Run printed() {
+            System.out.printf(Locale.ROOT, "%-22s %9.2f %9.2f %9.2f %7.0f%n", name, learning, whole, accuracy, rules);
+            return this;
+        }
+
+        void compareWith(Run peer) {
+            System.out.printf(
+                    Locale.ROOT,
+                    "%s against %s: learns %.0f times as fast, runs %.0f times as fast, %+.2f points, %+.0f rules%n",
+                    name,
+                    peer.name,
+                    peer.learning / learning,
+                    peer.whole / whole,
+                    accuracy - peer.accuracy,
+                    rules - peer.rules);
         }
     }
 
-    private record Output(double seconds, String text) {
-        double last(String pattern) {
-            return Pattern.compile(pattern)
-                    .matcher(text)
-                    .results()
-                    .reduce((earlier, later) -> later)
-                    .map(found -> Double.parseDouble(found.group(1)))
-                    .orElseThrow(() -> new IllegalStateException("The output has no " + pattern));
-        }
+    LearnBenchmark(String train, String test) {
+        this.train = train;
+        this.test = test;
     }
 
-    private LearnBenchmark() {}
-
-    static void run(String train, String test, String biohel, String config) throws IOException, InterruptedException {
+    /** Takes the original BioHEL's program and configuration, or nothing. */
+    void run(List<String> biohel) throws Exception {
         // Any build that the launcher needs happens here, off the clock.
-        time("./evobeat", "--version");
-        List<Run> runs = new ArrayList<>();
+        Timed.run(List.of("./evobeat", "--version"));
+        System.out.printf(Locale.ROOT, "%-22s %9s %9s %9s %7s%n", "", "learn (s)", "whole (s)", "accuracy", "rules");
+        Run quick = ours("--preset", "quick");
+        ours("--preset", "standard");
+        Run thorough = ours("--preset", "thorough");
+        ours("--ensemble", "9").compareWith(quick);
+        if (!biohel.isEmpty()) {
+            quick.compareWith(original(biohel));
+        }
+        thorough.compareWith(weka(new J48()));
+        thorough.compareWith(weka(new JRip()));
+    }
+
+    private Run ours(String option, String value) throws IOException, InterruptedException {
+        List<Timed> runs = new ArrayList<>();
         for (int seed = 1; seed <= SEEDS; seed++) {
-            Output output = time(
+            runs.add(Timed.run(List.of(
                     "./evobeat",
                     "learn",
                     train,
@@ -48,37 +79,65 @@ final class LearnBenchmark {
                     test,
                     "--out",
                     "target/benchmark",
+                    option,
+                    value,
                     "--seed",
-                    Integer.toString(seed));
-            runs.add(new Run(output.seconds(), output.last("Test accuracy ([\\d.]+)"), output.last("(\\d+) rules on")));
-            runs.get(seed - 1).print("evobeat learn, seed " + seed);
+                    Integer.toString(seed))));
         }
-        Run ours = new Run(mean(runs, Run::seconds), mean(runs, Run::accuracy), mean(runs, Run::rules));
-        ours.print("evobeat learn, mean");
-
-        Output output = time(biohel, config, train, test);
-        // BioHEL numbers its rules from 0, and the last is the default.
-        Run original = new Run(
-                output.seconds(), 100 * output.last("Test accuracy : ([\\d.]+)"), output.last("Classifier (\\d+):"));
-        original.print("original BioHEL");
-        System.out.printf(
-                Locale.ROOT,
-                "%.0f times as fast, with %+.2f points of accuracy%n",
-                original.seconds() / ours.seconds(),
-                ours.accuracy() - original.accuracy());
+        return new Run(
+                        option + " " + value,
+                        mean(runs, run -> run.last("Learned in ([\\d.]+) s")),
+                        mean(runs, Timed::seconds),
+                        mean(runs, run -> run.last("Test accuracy ([\\d.]+)")),
+                        mean(runs, run -> run.last("(\\d+) rules on")))
+                .printed();
     }
 
-    private static double mean(List<Run> runs, ToDoubleFunction<Run> figure) {
+    private static double mean(List<Timed> runs, ToDoubleFunction<Timed> figure) {
         return runs.stream().mapToDouble(figure).average().orElseThrow();
     }
 
-    private static Output time(String... command) throws IOException, InterruptedException {
-        long start = System.nanoTime();
-        Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
-        String text = new String(process.getInputStream().readAllBytes(), UTF_8);
-        if (process.waitFor() != 0) {
-            throw new IllegalStateException(String.join(" ", command) + " failed:\n" + text);
+    private Run original(List<String> biohel) throws IOException, InterruptedException {
+        Timed run = Timed.run(List.of(biohel.get(0), biohel.get(1), train, test));
+        // It prints its own processor time, and numbers its rules from 0 with the default last.
+        double seconds = run.last("Total time: ([\\d.]+)");
+        return new Run(
+                        "original BioHEL",
+                        seconds,
+                        seconds,
+                        100 * run.last("Test accuracy : ([\\d.]+)"),
+                        run.last("Classifier (\\d+):"))
+                .printed();
+    }
+
+    private <C extends Classifier & AdditionalMeasureProducer> Run weka(C classifier) throws Exception {
+        ThreadMXBean clock = ManagementFactory.getThreadMXBean();
+        long start = clock.getCurrentThreadCpuTime();
+        Instances training = read(train);
+        Instances testing = read(test);
+        long read = clock.getCurrentThreadCpuTime();
+        classifier.buildClassifier(training);
+        long learned = clock.getCurrentThreadCpuTime();
+        int right = 0;
+        for (Instance row : testing) {
+            right += classifier.classifyInstance(row) == row.classValue() ? 1 : 0;
         }
-        return new Output((System.nanoTime() - start) / 1e9, text);
+        // JRip counts its default rule, and ours do not.
+        double rules = classifier.getMeasure("measureNumRules") - (classifier instanceof JRip ? 1 : 0);
+        return new Run(
+                        classifier.getClass().getSimpleName(),
+                        (learned - read) / 1e9,
+                        (clock.getCurrentThreadCpuTime() - start) / 1e9,
+                        100.0 * right / testing.size(),
+                        rules)
+                .printed();
+    }
+
+    private static Instances read(String file) throws IOException {
+        try (Reader in = Files.newBufferedReader(Path.of(file))) {
+            Instances rows = new Instances(in);
+            rows.setClassIndex(rows.numAttributes() - 1);
+            return rows;
+        }
     }
 }

@@ -13,6 +13,7 @@ import org.evobeat.core.evaluate.Outcomes;
 import org.evobeat.core.io.Numbers;
 import org.evobeat.core.learn.BioHelConfig;
 import org.evobeat.core.learn.Parameter;
+import org.evobeat.core.learn.Preset;
 import org.evobeat.core.learn.RuleLearner;
 import org.evobeat.core.learn.RuleSettings;
 import org.evobeat.core.model.Model;
@@ -48,8 +49,20 @@ final class LearnCommand extends BaseCommand {
     @Option(
             names = "--config",
             paramLabel = "FILE",
-            description = "A BioHEL configuration file (default: the paper's, with 100 rules for 20 generations).")
+            description = "A BioHEL configuration file, which overrules the preset.")
     private @Nullable Path config;
+
+    @Option(
+            names = "--preset",
+            paramLabel = "NAME",
+            description = "The effort: quick (the default), standard or thorough.")
+    private Preset preset = Preset.QUICK;
+
+    @Option(names = "--max-rules", paramLabel = "N", description = "A budget for each list; the least useful rules go.")
+    private @Nullable Long maxRules;
+
+    @Option(names = "--ensemble", paramLabel = "N", description = "Learns this many lists, which vote. Try 9.")
+    private @Nullable Long ensemble;
 
     @Option(names = "--seed", paramLabel = "N", description = "Overrules the configuration's seed (default: 1).")
     private @Nullable Long seed;
@@ -75,11 +88,18 @@ final class LearnCommand extends BaseCommand {
     }
 
     private RuleSettings settings() {
-        RuleSettings base = (config == null && !asPublished ? RuleSettings.quick() : RuleSettings.standard())
+        RuleSettings base = RuleSettings.of(preset)
                 .with(RuleSettings.Option.POLISH, !asPublished)
                 .with(RuleSettings.Option.FIT_TO_SIZE, !asPublished);
         RuleSettings settings = config == null ? base : BioHelConfig.read(config, base);
-        return seed == null ? settings : settings.with(Parameter.SEED, seed.doubleValue());
+        return with(
+                with(with(settings, Parameter.SEED, seed), Parameter.MAX_RULES, maxRules),
+                Parameter.ENSEMBLE,
+                ensemble);
+    }
+
+    private static RuleSettings with(RuleSettings settings, Parameter parameter, @Nullable Long value) {
+        return value == null ? settings : settings.with(parameter, value.doubleValue());
     }
 
     private String learnAndTest(RuleSettings settings) {
@@ -88,12 +108,14 @@ final class LearnCommand extends BaseCommand {
         List<String> names = train.spec().names();
         String classColumn = names.get(names.size() - 1);
         BadInputException.about(testFile, () -> requireSameColumns(train, test.requireRows("test on")));
+        long start = System.nanoTime();
         Model model = BadInputException.about(
                 trainFile,
                 () -> new RuleLearner(train, classColumn, names.subList(0, names.size() - 1), settings, monitor())
                         .learnList()
                         .model());
 
+        err().println("Learned in " + Numbers.fixed((System.nanoTime() - start) / 1e9, 2) + " s");
         Column actual = test.column(classColumn);
         IntFunction<Row> rows = model.rows(test);
         Column predicted = TextColumn.generate(

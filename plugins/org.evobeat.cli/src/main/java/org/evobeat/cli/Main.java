@@ -55,6 +55,7 @@ public final class Main {
                 .setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
                 .setParameterExceptionHandler((problem, given) -> {
                     err.println("error: " + problem.getMessage());
                     problem.getCommandLine().usage(err);

@@ -35,16 +35,14 @@ final class ModelTraining {
     private static final String OTHER_VIEW = " in another lead";
 
     /** Chosen by patient-wise cross-validation on the training records. */
-    private static final RuleSettings SETTINGS = RuleSettings.standard()
+    private static final RuleSettings SETTINGS = RuleSettings.quick()
             .withCosts("S=1.8, V=2.4")
             .with(Parameter.PATIENT_BALANCE, 0.5)
             .with(Parameter.STRICTNESS, 3)
             .with(Parameter.BOUND_PRICE, 2)
             .with(Parameter.COMMITTEE, 25)
             .with(Parameter.BOUND_SHARE, 0.006)
-            .with(Parameter.MAX_RULES, 100)
-            .with(Parameter.GENERATIONS, 10)
-            .with(Parameter.POPULATION, 50);
+            .with(Parameter.MAX_RULES, 100);
 
     private final List<Recording> usualLeads;
     private final Table beats;

@@ -3,6 +3,9 @@ package org.evobeat.core.arff;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import java.io.ByteArrayOutputStream;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
@@ -14,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 final class ArffLine {
     private static final double[] POWERS_OF_TEN =
             DoubleStream.iterate(1, power -> power * 10).limit(23).toArray();
+    private static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
     private static final int EXACT_DIGITS = 15;
     private static final Pattern NUMBER = Pattern.compile("[-+]?((\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?|Infinity)|NaN");
 
@@ -25,6 +29,10 @@ final class ArffLine {
         this.bytes = bytes;
         at = from;
         end = to;
+    }
+
+    static long eightBytes(byte[] bytes, int at) {
+        return (long) LONGS.get(bytes, at);
     }
 
     /** Whether only space or a comment is left. */

@@ -5,23 +5,30 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.concurrent.ForkJoinTask;
 import java.util.stream.IntStream;
 import org.evobeat.core.BadInputException;
+import org.evobeat.core.Monitor;
+import org.evobeat.core.Parallel;
 import org.evobeat.core.io.TextFile;
 import org.evobeat.core.table.Column;
 import org.evobeat.core.table.Table;
 import org.evobeat.core.table.TableSpec;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads an ARFF file on all cores, with numbers as 32-bit floats. Weka's own reader would take several times as long
@@ -29,7 +36,6 @@ import org.evobeat.core.table.TableSpec;
  */
 public final class ArffReader {
     private static final int STRETCH_BYTES = 1 << 20;
-    private static final int STRETCHES_AT_ONCE = 16;
     private static final int MAX_LINE_BYTES = 64 << 20;
     private static final int MAX_ATTRIBUTES = 100_000;
 
@@ -37,9 +43,12 @@ public final class ArffReader {
     private final InputStream in;
     private final List<ArffAttribute> attributes = new ArrayList<>();
     private long linesRead;
+    private int stretches;
+    private @Nullable Stretch pending;
+    private volatile boolean failed;
 
-    /** Whole lines, from some place in an array to its end. */
-    private record Stretch(byte[] bytes, int from) {}
+    /** Whole lines, and the place of this stretch among the file's. */
+    private record Stretch(int place, byte[] bytes, int from, int to) {}
 
     private ArffReader(Path file, InputStream in) {
         this.file = file;
@@ -71,21 +80,17 @@ public final class ArffReader {
     }
 
     private Table read() throws IOException {
-        List<ArffRows> parsed = new ArrayList<>();
-        List<Stretch> batch = new ArrayList<>(List.of(readHeader()));
-        while (!batch.isEmpty()) {
-            for (ArffRows rows : batch.parallelStream()
-                    .map(stretch -> new ArffRows(attributes, stretch.bytes(), stretch.from()))
-                    .toList()) {
-                linesRead += rows.lines();
-                if (rows.failure().isPresent()) {
-                    throw atNextLine(rows.failure().get());
-                }
-                parsed.add(rows);
-            }
-            batch.clear();
-            while (batch.size() < STRETCHES_AT_ONCE && hasMore()) {
-                batch.add(new Stretch(nextLines(), 0));
+        pending = readHeader();
+        SortedMap<Integer, ArffRows> byPlace = new ConcurrentSkipListMap<>();
+        int threads = ForkJoinTask.inForkJoinPool()
+                ? ForkJoinTask.getPool().getParallelism()
+                : Runtime.getRuntime().availableProcessors();
+        Parallel.map(Collections.nCopies(threads, byPlace), this::parseStretches, all -> "", Monitor.SILENT);
+        List<ArffRows> parsed = List.copyOf(byPlace.values());
+        for (ArffRows rows : parsed) {
+            linesRead += rows.lines();
+            if (rows.failure().isPresent()) {
+                throw atNextLine(rows.failure().get());
             }
         }
         List<Column> columns = IntStream.range(0, attributes.size())
@@ -96,18 +101,33 @@ public final class ArffReader {
                 new TableSpec(attributes.stream().map(ArffAttribute::spec).toList()), columns);
     }
 
+    /** One thread's share: it reads a stretch whenever it is free, into the same buffer. */
+    private boolean parseStretches(Map<Integer, ArffRows> byPlace) {
+        try {
+            for (Stretch stretch = next(new byte[0]); stretch != null; stretch = next(stretch.bytes())) {
+                ArffRows rows = new ArffRows(attributes, stretch.bytes(), stretch.from(), stretch.to());
+                byPlace.put(stretch.place(), rows);
+                if (rows.failure().isPresent()) {
+                    failed = true;
+                }
+            }
+            return true;
+        } catch (IOException e) {
+            throw BadInputException.reading(file, e);
+        }
+    }
+
     /** Reads up to {@code @data}, and gives what was read beyond it. */
     private Stretch readHeader() throws IOException {
         Set<String> names = new HashSet<>();
-        while (hasMore()) {
-            byte[] bytes = nextLines();
-            for (int from = 0; from < bytes.length; ) {
-                int end = lineEnd(bytes, from);
-                boolean last = declare(new ArffLine(bytes, from, end), names);
+        for (Stretch stretch = next(new byte[0]); stretch != null; stretch = next(stretch.bytes())) {
+            for (int from = 0; from < stretch.to(); ) {
+                int end = lineEnd(stretch.bytes(), from);
+                boolean last = declare(new ArffLine(stretch.bytes(), from, end), names);
                 linesRead++;
                 from = end + 1;
                 if (last) {
-                    return new Stretch(bytes, from);
+                    return new Stretch(stretch.place(), stretch.bytes(), from, stretch.to());
                 }
             }
         }
@@ -137,41 +157,37 @@ public final class ArffReader {
         }
     }
 
-    private boolean hasMore() throws IOException {
-        in.mark(1);
-        boolean more = in.read() >= 0;
-        in.reset();
-        return more;
-    }
-
-    /** About a stretch's worth of whole lines, each with its line feed. */
-    private byte[] nextLines() throws IOException {
+    /** About a stretch's worth of whole lines, each with its line feed, or null at the end. It may reuse the buffer. */
+    private synchronized @Nullable Stretch next(byte[] buffer) throws IOException {
+        if (pending != null) {
+            Stretch first = pending;
+            pending = null;
+            return first;
+        }
+        byte[] bytes = buffer.length == 0 ? new byte[STRETCH_BYTES + STRETCH_BYTES / 8] : buffer;
         // Short lines, sparse or blank, would make a full stretch hold far more cells than bytes.
-        int wanted = attributes.size() > 1000 ? STRETCH_BYTES / 64 : STRETCH_BYTES;
-        byte[] start = new byte[wanted];
-        int size = in.readNBytes(start, 0, wanted);
-        ByteArrayOutputStream rest = new ByteArrayOutputStream();
-        if (start[size - 1] != '\n') {
-            for (int next = in.read(); next >= 0 && next != '\n'; next = in.read()) {
-                rest.write(next);
-                if (rest.size() > MAX_LINE_BYTES) {
-                    throw new BadInputException(
-                            file + " has a line longer than the limit of " + (MAX_LINE_BYTES >> 20) + " MB");
-                }
+        int size = failed ? 0 : in.readNBytes(bytes, 0, attributes.size() > 1000 ? STRETCH_BYTES / 64 : STRETCH_BYTES);
+        while (size > 0 && bytes[size - 1] != '\n') {
+            if (size > MAX_LINE_BYTES) {
+                throw new BadInputException(
+                        file + " has a line longer than the limit of " + (MAX_LINE_BYTES >> 20) + " MB");
             }
-            rest.write('\n');
+            bytes = size + 2 * Long.BYTES < bytes.length ? bytes : Arrays.copyOf(bytes, 2 * bytes.length);
+            int next = in.read();
+            bytes[size++] = next < 0 ? (byte) '\n' : (byte) next;
         }
-        byte[] lines = Arrays.copyOf(start, size + rest.size());
-        System.arraycopy(rest.toByteArray(), 0, lines, size, rest.size());
-        return lines;
+        return size == 0 ? null : new Stretch(stretches++, bytes, 0, size);
     }
 
+    /** The next line feed. There must be one, and seven more bytes of the array after it. */
     static int lineEnd(byte[] bytes, int from) {
-        int at = from;
-        while (at < bytes.length && bytes[at] != '\n') {
-            at++;
+        for (int at = from; ; at += Long.BYTES) {
+            long word = ArffLine.eightBytes(bytes, at) ^ 0x0A0A0A0A0A0A0A0AL;
+            long zeroBytes = (word - 0x0101010101010101L) & ~word & 0x8080808080808080L;
+            if (zeroBytes != 0) {
+                return at + Long.numberOfTrailingZeros(zeroBytes) / Byte.SIZE;
+            }
         }
-        return at;
     }
 
     private BadInputException atNextLine(String problem) {

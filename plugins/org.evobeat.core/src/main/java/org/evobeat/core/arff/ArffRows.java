@@ -19,9 +19,9 @@ final class ArffRows {
     private @Nullable String failure;
 
     /** Parses whole lines, up to the first that is wrong. */
-    ArffRows(List<ArffAttribute> declared, byte[] bytes, int from) {
+    ArffRows(List<ArffAttribute> declared, byte[] bytes, int from, int to) {
         attributes = declared.toArray(ArffAttribute[]::new);
-        int[] ends = lineEnds(bytes, from);
+        int[] ends = lineEnds(bytes, from, to);
         numbers = new float[attributes.length][];
         texts = new String[attributes.length][];
         for (int a = 0; a < attributes.length; a++) {
@@ -38,10 +38,11 @@ final class ArffRows {
         }
     }
 
-    private static int[] lineEnds(byte[] bytes, int from) {
+    private static int[] lineEnds(byte[] bytes, int from, int to) {
         IntStream.Builder ends = IntStream.builder();
-        for (int end = ArffReader.lineEnd(bytes, from); end < bytes.length; end = ArffReader.lineEnd(bytes, end + 1)) {
-            ends.add(end);
+        for (int at = from; at < to; at++) {
+            at = ArffReader.lineEnd(bytes, at);
+            ends.add(at);
         }
         return ends.build().toArray();
     }

@@ -20,5 +20,8 @@ sealed interface Attribute permits NumericAttribute, NominalAttribute {
     /** The share of the bins that a gene shuts out. */
     double narrowness(long gene);
 
+    /** How many bounds a gene has to pay for. A set of nominal values counts as one. */
+    int bounds(long gene);
+
     Condition condition(long gene);
 }

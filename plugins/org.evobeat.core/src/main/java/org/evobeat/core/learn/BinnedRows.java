@@ -16,7 +16,7 @@ import org.evobeat.core.table.TextColumn;
  * The rows of one learning problem, with a byte for each value.
  *
  * @param classes the labels, sorted; a row's class is an index into them
- * @param bins for each row, the bin of each attribute
+ * @param bins for each row, the bin of each attribute, padded so that they can be read eight at a time
  */
 record BinnedRows(
         Attribute[] attributes,
@@ -26,6 +26,7 @@ record BinnedRows(
         float[] weights,
         byte[][] bins) {
     private static final int ROWS_PER_TASK = 512;
+    private static final long HUGE = 100_000_000;
 
     static BinnedRows of(Examples examples, RuleSettings settings) {
         int[] rows = examples.labelledRows();
@@ -40,9 +41,12 @@ record BinnedRows(
                 .flatMap(List::stream)
                 .filter(attribute -> attribute.bins() > 1)
                 .toArray(Attribute[]::new);
-        byte[][] bins = new byte[rows.length][attributes.length];
+        byte[][] bins = new byte[rows.length][];
         IntStream.rangeClosed(0, rows.length / ROWS_PER_TASK).parallel().forEach(task -> {
             int end = Math.min(rows.length, (task + 1) * ROWS_PER_TASK);
+            for (int i = task * ROWS_PER_TASK; i < end; i++) {
+                bins[i] = new byte[(attributes.length + Long.BYTES - 1) / Long.BYTES * Long.BYTES];
+            }
             for (int a = 0; a < attributes.length; a++) {
                 float[] column = examples.columns()[attributes[a].feature()];
                 fill(bins, a, attributes[a], column, rows, task * ROWS_PER_TASK, end);
@@ -72,9 +76,12 @@ record BinnedRows(
                 .filter(known -> settings.has(RuleSettings.Option.EXPECTED_SIGNS))
                 .map(BeatFeature::sign)
                 .orElse(BeatFeature.Sign.EITHER);
+        // The bit planes of half as many bins take two thirds of the memory.
+        int maxBins =
+                (long) rows.length * examples.features().size() > HUGE ? Attribute.MISSING / 2 : Attribute.MISSING;
         return feature.nominal()
                 ? NominalAttribute.of(index, feature.values().size())
-                : List.of(new NumericAttribute(index, sign, examples.columns()[index], rows));
+                : List.of(new NumericAttribute(index, sign, examples.columns()[index], rows, maxBins));
     }
 
     int size() {

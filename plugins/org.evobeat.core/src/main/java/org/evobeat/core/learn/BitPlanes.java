@@ -20,41 +20,43 @@ final class BitPlanes {
     private final Attribute attribute;
     private final int anyBin;
     private final int lastBin;
+    private final int topDigit;
     private boolean hasMissing;
 
     BitPlanes(Attribute attribute, long[] allOnes, long[] allZeros) {
         this.attribute = attribute;
         anyBin = attribute.anyBin();
         lastBin = attribute.bins() - 1;
-        Arrays.setAll(coarse, digit -> digit == 0 ? allOnes : digit == COARSE ? allZeros : new long[allOnes.length]);
+        // Above its last bin, an attribute has only missing values.
+        topDigit = Math.min(COARSE - 1, (lastBin >> FINE_BITS) + 1);
+        for (int digit = 0; digit < COARSE; digit++) {
+            coarse[digit] = digit == 0 ? allOnes : digit > topDigit ? coarse[topDigit] : new long[allOnes.length];
+        }
+        coarse[COARSE] = allZeros;
         Arrays.setAll(fine, digit -> digit == 0 ? allOnes : new long[allOnes.length]);
     }
 
-    /** Fills one word of every plane from the rows that belong to it. */
-    void fill(int word, byte[][] rows, int index, long[] scratch) {
-        Arrays.fill(scratch, 0);
-        int first = word * Long.SIZE;
-        int end = Math.min(rows.length, first + Long.SIZE);
-        for (int row = first; row < end; row++) {
-            int bin = rows[row][index];
-            scratch[bin >> FINE_BITS] |= 1L << row;
-            scratch[COARSE + (bin & (FINE - 1))] |= 1L << row;
+    /** Threads may fill different words. Takes a word for each bit of its rows' bins, the lowest at {@code first}. */
+    void fill(int word, long[] bits, int first) {
+        for (int digit = 1; digit < FINE; digit++) {
+            fine[digit][word] = atLeast(digit, bits[first], bits[first + 1], bits[first + 2], 0);
         }
-        hasMissing |= (scratch[COARSE - 1] & scratch[COARSE + FINE - 1]) != 0;
-        accumulate(coarse, COARSE, word, scratch, 0);
-        accumulate(fine, FINE, word, scratch, COARSE);
+        int high = first + FINE_BITS;
+        for (int digit = 1; digit <= topDigit; digit++) {
+            coarse[digit][word] = atLeast(digit, bits[high], bits[high + 1], bits[high + 2], bits[high + 3]);
+        }
+        if ((coarse[COARSE - 1][word] & fine[FINE - 1][word]) != 0) {
+            hasMissing = true;
+        }
     }
 
-    static long[] newScratch() {
-        return new long[COARSE + FINE];
+    /** The rows whose four bits, the lowest first, make this number or more. */
+    private static long atLeast(int number, long ones, long twos, long fours, long eights) {
+        return carry(eights, number >> 3, carry(fours, number >> 2, carry(twos, number >> 1, carry(ones, number, -1))));
     }
 
-    private static void accumulate(long[][] planes, int digits, int word, long[] exact, int offset) {
-        long atLeast = 0;
-        for (int digit = digits - 1; digit > 0; digit--) {
-            atLeast |= exact[offset + digit];
-            planes[digit][word] = atLeast;
-        }
+    private static long carry(long bit, int wanted, long lowerBitsSuffice) {
+        return (bit & lowerBitsSuffice) | (((wanted & 1) - 1L) & (bit | lowerBitsSuffice));
     }
 
     /** Clears the bits of the rows that fail a gene's test, in the words from {@code from} up to {@code to}. */

@@ -13,6 +13,10 @@ final class Breeder {
     private final Targets targets;
     private final RuleSettings settings;
     private final SplittableRandom random;
+    private final long[] drawn;
+    /** The logarithm of the chance that a new rule leaves an attribute out. */
+    private final double logOfPassing;
+
     private final double crossover;
     private final double mutation;
     private final double generalize;
@@ -36,6 +40,8 @@ final class Breeder {
         this.settings = settings;
         this.random = random;
         attributes = index.data().attributes();
+        drawn = new long[attributes.length];
+        logOfPassing = StrictMath.log(Math.max(0, 1 - settings.get(Parameter.INITIAL_ATTRIBUTES) / attributes.length));
         crossover = settings.get(Parameter.CROSSOVER);
         mutation = settings.get(Parameter.MUTATION);
         generalize = settings.get(Parameter.GENERALIZE);
@@ -47,16 +53,19 @@ final class Breeder {
         int[] rows = targets.positions()[target];
         byte[] seed = index.binsAt(rows[random.nextInt(rows.length)]);
         boolean centred = settings.has(Option.SMART_INIT);
-        double share = settings.get(Parameter.INITIAL_ATTRIBUTES) / attributes.length;
-        long[] genes = new long[attributes.length];
         int size = 0;
-        for (int a = 0; a < attributes.length; a++) {
+        for (int a = skip(); a < attributes.length; a += 1 + skip()) {
             // A test of a value that the seed lacks would shut the seed out.
-            if (random.nextDouble() < share && !(centred && seed[a] == Attribute.MISSING)) {
-                genes[size++] = newGene(a, centred ? seed[a] : -1);
+            if (!(centred && seed[a] == Attribute.MISSING)) {
+                drawn[size++] = newGene(a, centred ? seed[a] : -1);
             }
         }
-        return new Individual(Arrays.copyOf(genes, size), targets.labels()[target], attributes);
+        return new Individual(Arrays.copyOf(drawn, size), targets.labels()[target], attributes);
+    }
+
+    /** How many attributes are passed over before the next is taken. */
+    private int skip() {
+        return (int) Math.min(attributes.length, StrictMath.log(1 - random.nextDouble()) / logOfPassing);
     }
 
     private int drawTarget() {

@@ -52,8 +52,13 @@ final class Evolution {
         for (int generation = 1; generation <= generations; generation++) {
             monitor.checkCancelled();
             weight.advance(generation, best);
-            population = tournamentWinners();
-            breeder.breed(population);
+            if (generation == generations && settings.has(RuleSettings.Option.POLISH)) {
+                // Polishing will see all rows, so here only the best of each stratum need to.
+                population = new Individual[] {best};
+            } else {
+                population = tournamentWinners();
+                breeder.breed(population);
+            }
             best = compete(generation, generation == generations ? index.all() : stratum(generation));
         }
         return best;

@@ -45,6 +45,11 @@ record NominalAttribute(int feature, int firstValue, int ownValues, int allValue
     }
 
     @Override
+    public int bounds(long gene) {
+        return Gene.test(gene) == anyBin() ? 0 : 1;
+    }
+
+    @Override
     public Condition condition(long gene) {
         return new Condition.OneOf(
                 feature,

@@ -8,6 +8,7 @@ import org.evobeat.core.model.Condition;
 /** Cuts a numeric feature into bins of about equal numbers of rows, so that outliers do not squeeze the rest. */
 final class NumericAttribute implements Attribute {
     private static final int SAMPLE_SIZE = 2048;
+    private static final int CELLS = 4096;
 
     private final int feature;
     private final BeatFeature.Sign sign;
@@ -15,7 +16,12 @@ final class NumericAttribute implements Attribute {
     /** The lowest value of each bin. Beyond the last bin it is NaN, which no value reaches. */
     private final float[] floors = new float[MISSING + 1];
 
-    NumericAttribute(int feature, BeatFeature.Sign sign, float[] column, int[] rows) {
+    /** Cuts the span of the floors into equal cells, with the lowest bin that a value in each can have. */
+    private final byte[] guide = new byte[CELLS];
+
+    private final float cellsPerUnit;
+
+    NumericAttribute(int feature, BeatFeature.Sign sign, float[] column, int[] rows, int maxBins) {
         this.sign = sign;
         this.feature = feature;
         float[] sorted = sample(column, rows);
@@ -25,13 +31,17 @@ final class NumericAttribute implements Attribute {
                 .filter(i -> i == 0 || sorted[i] > sorted[i - 1])
                 .count();
         int count = 1;
-        for (int i = 1; i < sorted.length && count < MISSING; i++) {
-            boolean due = distinct <= MISSING || (long) i * MISSING >= (long) count * sorted.length;
+        for (int i = 1; i < sorted.length && count < maxBins; i++) {
+            boolean due = distinct <= maxBins || (long) i * maxBins >= (long) count * sorted.length;
             if (due && sorted[i] > sorted[i - 1]) {
                 floors[count++] = roundestBetween(sorted[i - 1], sorted[i]);
             }
         }
         bins = count;
+        cellsPerUnit = bins > 2 ? (CELLS - 1) / (floors[bins - 1] - floors[1]) : 0;
+        for (int bin = 1; bin < bins; bin++) {
+            Arrays.fill(guide, cell(floors[bin]) + 1, bin + 1 < bins ? cell(floors[bin + 1]) + 1 : CELLS, (byte) bin);
+        }
     }
 
     /** An even sample of the values. A rare value that it passes over could be all that sets a class apart. */
@@ -89,11 +99,15 @@ final class NumericAttribute implements Attribute {
 
     @Override
     public int bin(float value) {
-        int bin = 0;
-        for (int step = (MISSING + 1) / 2; step > 0; step /= 2) {
-            bin += value >= floors[bin + step] ? step : 0;
+        int bin = guide[cell(value)];
+        while (value >= floors[bin + 1]) {
+            bin++;
         }
         return Float.isNaN(value) ? MISSING : bin;
+    }
+
+    private int cell(float value) {
+        return Math.max(0, Math.min(CELLS - 1, (int) ((value - floors[1]) * cellsPerUnit)));
     }
 
     @Override
@@ -104,6 +118,11 @@ final class NumericAttribute implements Attribute {
     @Override
     public double narrowness(long gene) {
         return 1 - (Gene.high(gene) - Gene.low(gene) + 1) / (double) bins;
+    }
+
+    @Override
+    public int bounds(long gene) {
+        return (Gene.low(gene) > 0 ? 1 : 0) + (Gene.high(gene) < bins - 1 ? 1 : 0);
     }
 
     @Override

@@ -1,15 +1,26 @@
 package org.evobeat.core.learn;
 
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The rows that no rule covers yet, laid out for matching. The classes are spread evenly along the layout, so any run
  * of its words is a class-balanced stratum.
  */
 final class RowIndex {
-    private static final int ATTRIBUTES_PER_TASK = 16;
+    /** So few rows stay in the cache while all their attributes are read. */
+    private static final int WORDS_PER_TASK = 16;
+
+    private static final VarHandle EIGHT_BINS =
+            MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+    /** Beyond this many values, a second layout would cost more memory than the time that it saves is worth. */
+    private static final long MAX_COMPACTED = 50_000_000;
 
     private final BinnedRows data;
     private final int[] rowAt;
@@ -37,13 +48,14 @@ final class RowIndex {
             uncovered[at / Long.SIZE] |= 1L << at;
             ofClass[classAt(at)][at / Long.SIZE] |= 1L << at;
         }
-        planes = new BitPlanes[data.attributes().length];
         long[] allOnes = new long[words];
         long[] allZeros = new long[words];
         Arrays.fill(allOnes, -1);
-        IntStream.rangeClosed(0, planes.length / ATTRIBUTES_PER_TASK)
+        planes = Stream.of(data.attributes())
                 .parallel()
-                .forEach(task -> buildPlanes(task * ATTRIBUTES_PER_TASK, allOnes, allZeros));
+                .map(attribute -> new BitPlanes(attribute, allOnes, allZeros))
+                .toArray(BitPlanes[]::new);
+        IntStream.rangeClosed(0, words / WORDS_PER_TASK).parallel().forEach(task -> fillPlanes(task * WORDS_PER_TASK));
     }
 
     private RowIndex(RowIndex layout, long[] uncovered) {
@@ -57,20 +69,31 @@ final class RowIndex {
         this.uncovered = uncovered;
     }
 
-    /** The same layout, in which only these rows are uncovered. */
-    RowIndex restrictedTo(long[] rows) {
-        return new RowIndex(this, rows);
+    private void fillPlanes(int firstWord) {
+        long[] bits = new long[Long.SIZE];
+        for (int first = 0; first < planes.length; first += Long.BYTES) {
+            for (int word = firstWord; word < Math.min(uncovered.length, firstWord + WORDS_PER_TASK); word++) {
+                slice(word, first, bits);
+                for (int a = first; a < Math.min(planes.length, first + Long.BYTES); a++) {
+                    planes[a].fill(word, bits, (a - first) * Byte.SIZE);
+                }
+            }
+        }
     }
 
-    private void buildPlanes(int first, long[] allOnes, long[] allZeros) {
-        int end = Math.min(planes.length, first + ATTRIBUTES_PER_TASK);
-        for (int a = first; a < end; a++) {
-            planes[a] = new BitPlanes(data.attributes()[a], allOnes, allZeros);
+    /** Turns eight attributes of a word's 64 rows into 64 words, one for each bit of each attribute. */
+    private void slice(int word, int firstAttribute, long[] bits) {
+        for (int i = 0; i < Long.SIZE; i++) {
+            int position = word * Long.SIZE + i;
+            bits[i] = position < binsAt.length ? (long) EIGHT_BINS.get(binsAt[position], firstAttribute) : 0;
         }
-        long[] scratch = BitPlanes.newScratch();
-        for (int word = 0; word < uncovered.length; word++) {
-            for (int a = first; a < end; a++) {
-                planes[a].fill(word, binsAt, a, scratch);
+        // A matrix is transposed by swapping its off-diagonal quarters, then theirs, and so on.
+        long mask = 0xFFFFFFFFL;
+        for (int size = Long.SIZE / 2; size > 0; size /= 2, mask ^= mask << size) {
+            for (int i = 0; i < Long.SIZE; i = (i + size + 1) & ~size) {
+                long swapped = ((bits[i] >>> size) ^ bits[i + size]) & mask;
+                bits[i] ^= swapped << size;
+                bits[i + size] ^= swapped;
             }
         }
     }
@@ -121,6 +144,16 @@ final class RowIndex {
         return data.patientOfRow()[rowAt[position]];
     }
 
+    /** Do not change the set. */
+    long[] uncovered() {
+        return uncovered;
+    }
+
+    /** The rows of one class, covered or not. Do not change the set. */
+    long[] ofClass(int label) {
+        return ofClass[label];
+    }
+
     /** The rows in the layout, covered or not. */
     int size() {
         return rowAt.length;
@@ -132,6 +165,11 @@ final class RowIndex {
         for (long gene : genes) {
             planes[Gene.attribute(gene)].narrow(rows, gene, span.from(), span.to());
         }
+    }
+
+    /** Takes the rows that fail a gene out of a set. */
+    void narrow(long[] rows, long gene) {
+        planes[Gene.attribute(gene)].narrow(rows, gene, 0, rows.length);
     }
 
     /** All the uncovered rows that pass every gene, as a new set. */
@@ -161,40 +199,31 @@ final class RowIndex {
 
     /** The positions of the uncovered rows of one class. */
     int[] uncoveredOf(int label) {
-        long[] rows = newRowSet();
-        Arrays.setAll(rows, i -> uncovered[i] & ofClass[label][i]);
-        return positions(rows);
-    }
-
-    static int[] positions(long[] rows) {
-        int size = 0;
-        for (long word : rows) {
-            size += Long.bitCount(word);
-        }
-        int[] positions = new int[size];
-        int next = 0;
-        for (int i = 0; i < rows.length; i++) {
-            for (long word = rows[i]; word != 0; word &= word - 1) {
-                positions[next++] = i * Long.SIZE + Long.numberOfTrailingZeros(word);
-            }
-        }
-        return positions;
+        return RowSets.positions(RowSets.both(uncovered, ofClass[label]));
     }
 
     /** The same layout, with these rows covered too. */
     RowIndex cover(long[] rows) {
-        long[] left = newRowSet();
-        Arrays.setAll(left, i -> uncovered[i] & ~rows[i]);
-        return restrictedTo(left);
+        return new RowIndex(this, RowSets.without(uncovered, rows));
+    }
+
+    RowIndex coveredBy(List<Draft> rules) {
+        RowIndex left = this;
+        for (Draft rule : rules) {
+            left = left.cover(left.matching(rule.genes()));
+        }
+        return left;
     }
 
     /** Once a good part of the layout is dead weight, gives a new one of the rows that are left. */
     RowIndex compacted(SplittableRandom random) {
         int left = tally(uncovered, 0, all()).matched();
-        if (left == 0 || left > rowAt.length * 0.65) {
+        if (left == 0 || left > rowAt.length * 0.65 || (long) left * planes.length > MAX_COMPACTED) {
             return this;
         }
         return new RowIndex(
-                data, Arrays.stream(positions(uncovered)).map(at -> rowAt[at]).toArray(), random);
+                data,
+                Arrays.stream(RowSets.positions(uncovered)).map(at -> rowAt[at]).toArray(),
+                random);
     }
 }

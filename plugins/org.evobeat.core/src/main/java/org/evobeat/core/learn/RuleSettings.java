@@ -46,35 +46,44 @@ public final class RuleSettings {
     }
 
     private static final int MIN_ROWS_PER_STRATUM = 500;
-    private static final double MIN_ROWS_AT_BREAKPOINT = 20;
-    private static final double MAX_FITTED_BREAKPOINT = 0.1;
 
+    private final Preset preset;
     private final Map<Parameter, Double> values;
     private final Set<Option> options;
     private final DefaultClass defaultClass;
     private final Map<String, Double> costs;
 
     private RuleSettings(
-            Map<Parameter, Double> values, Set<Option> options, DefaultClass defaultClass, Map<String, Double> costs) {
+            Preset preset,
+            Map<Parameter, Double> values,
+            Set<Option> options,
+            DefaultClass defaultClass,
+            Map<String, Double> costs) {
+        this.preset = preset;
         this.costs = costs;
         this.values = values;
         this.options = options;
         this.defaultClass = defaultClass;
     }
 
-    /** The paper's settings, with EvoBeat's own additions on. */
-    public static RuleSettings standard() {
+    /** The paper's operators and EvoBeat's own additions, with the effort of a preset. */
+    public static RuleSettings of(Preset preset) {
         return new RuleSettings(
-                new EnumMap<>(Parameter.class), EnumSet.allOf(Option.class), DefaultClass.MAJORITY, Map.of());
+                preset, new EnumMap<>(Parameter.class), EnumSet.allOf(Option.class), DefaultClass.MAJORITY, Map.of());
     }
 
-    /** Polishing finds a rule's edges, so a far shorter evolution gives rules that are as good. */
+    public static RuleSettings standard() {
+        return of(Preset.STANDARD);
+    }
+
     public static RuleSettings quick() {
-        return standard().with(Parameter.POPULATION, 100).with(Parameter.GENERATIONS, 20);
+        return of(Preset.QUICK);
     }
 
+    /** A setting that is left to the preset is 0, until the table's size is known. */
     public double get(Parameter parameter) {
-        return values.getOrDefault(parameter, parameter.defaultValue());
+        Double value = values.get(parameter);
+        return value != null ? value : parameter.followsPreset() ? 0 : parameter.defaultValue();
     }
 
     int count(Parameter parameter) {
@@ -92,7 +101,7 @@ public final class RuleSettings {
     public RuleSettings with(Parameter parameter, double value) {
         Map<Parameter, Double> changed = new EnumMap<>(values);
         changed.put(parameter, parameter.check(value));
-        return new RuleSettings(changed, options, defaultClass, costs);
+        return new RuleSettings(preset, changed, options, defaultClass, costs);
     }
 
     public RuleSettings with(Option option, boolean on) {
@@ -102,11 +111,11 @@ public final class RuleSettings {
         } else {
             changed.remove(option);
         }
-        return new RuleSettings(values, changed, defaultClass, costs);
+        return new RuleSettings(preset, values, changed, defaultClass, costs);
     }
 
     public RuleSettings with(DefaultClass policy) {
-        return new RuleSettings(values, options, policy, costs);
+        return new RuleSettings(preset, values, options, policy, costs);
     }
 
     /** Takes costs such as {@code S=3, V=2}: how much worse it is to miss a row of that class than of one that is not named. */
@@ -121,7 +130,7 @@ public final class RuleSettings {
                         "A class cost is a class and a number above 0, such as S=3, but one is \"" + entry + "\"");
             }
         }
-        return new RuleSettings(values, options, defaultClass, parsed);
+        return new RuleSettings(preset, values, options, defaultClass, parsed);
     }
 
     double cost(String label) {
@@ -140,14 +149,20 @@ public final class RuleSettings {
                 .with(Parameter.BOUND_SHARE, get(Parameter.BOUND_SHARE) / 4);
     }
 
-    /** Settings for a large table would cut a small one into strata of a few rows, and reward rules for one row. */
+    /** Gives every setting its value for a table of this size. Evolution without polishing needs the paper's effort. */
     RuleSettings suitedTo(int rows) {
-        if (!has(Option.FIT_TO_SIZE)) {
-            return this;
+        Map<Parameter, Double> suited = new EnumMap<>(Parameter.class);
+        Map<Parameter, Double> presets = has(Option.POLISH) ? preset.values(rows) : Map.of();
+        for (Parameter parameter : Parameter.values()) {
+            boolean open = parameter.followsPreset() && get(parameter) == 0;
+            suited.put(parameter, open ? presets.getOrDefault(parameter, parameter.defaultValue()) : get(parameter));
         }
-        double breakpoint = Math.min(MAX_FITTED_BREAKPOINT, MIN_ROWS_AT_BREAKPOINT / rows);
-        return with(Parameter.STRATA, Math.max(1, Math.min(count(Parameter.STRATA), rows / MIN_ROWS_PER_STRATUM)))
-                .with(Parameter.BREAKPOINT, Math.max(get(Parameter.BREAKPOINT), breakpoint));
+        if (has(Option.FIT_TO_SIZE)) {
+            // Settings for a large table would cut a small one into strata of a few rows.
+            suited.merge(Parameter.STRATA, Math.max(1, Math.floor(rows / (double) MIN_ROWS_PER_STRATUM)), Math::min);
+            suited.merge(Parameter.BREAKPOINT, Preset.leastBreakpoint(rows), Math::max);
+        }
+        return new RuleSettings(preset, suited, options, defaultClass, costs);
     }
 
     Map<String, String> describe() {
@@ -158,6 +173,7 @@ public final class RuleSettings {
         for (Option option : Option.values()) {
             described.put(option.key(), Boolean.toString(has(option)));
         }
+        described.put("preset", preset.name());
         described.put("defaultClass", defaultClass.name());
         described.put(
                 "classCosts",

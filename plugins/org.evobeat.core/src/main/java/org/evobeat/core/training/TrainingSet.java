@@ -103,18 +103,28 @@ public record TrainingSet(Table table, List<Feature> features, float[][] columns
         return new Model(classifier, features, lineage, provenance);
     }
 
+    /** A hash of the features' own hashes, so that the cores can share the work, and of the labels. */
     private String sha256() {
         MessageDigest digest = Sha256.start();
-        ByteBuffer bytes = ByteBuffer.allocate(labels.size() * Float.BYTES).order(ByteOrder.LITTLE_ENDIAN);
-        for (int feature = 0; feature < columns.length; feature++) {
-            digest.update(Csv.line(features.get(feature).name()).getBytes(UTF_8));
-            digest.update(Csv.line(features.get(feature).values()).getBytes(UTF_8));
-            bytes.asFloatBuffer().put(columns[feature]);
-            digest.update(bytes.array());
-        }
+        IntStream.range(0, columns.length)
+                .parallel()
+                .mapToObj(this::sha256)
+                .toList()
+                .forEach(digest::update);
+        StringBuilder lines = new StringBuilder();
         for (int row = 0; row < labels.size(); row++) {
-            digest.update((labels.text(row) + "\n").getBytes(UTF_8));
+            lines.append(labels.text(row)).append('\n');
         }
+        digest.update(lines.toString().getBytes(UTF_8));
         return Sha256.finish(digest);
+    }
+
+    private byte[] sha256(int feature) {
+        MessageDigest digest = Sha256.start();
+        digest.update(Csv.line(features.get(feature).name()).getBytes(UTF_8));
+        digest.update(Csv.line(features.get(feature).values()).getBytes(UTF_8));
+        ByteBuffer bytes = ByteBuffer.allocate(labels.size() * Float.BYTES).order(ByteOrder.LITTLE_ENDIAN);
+        bytes.asFloatBuffer().put(columns[feature]);
+        return digest.digest(bytes.array());
     }
 }

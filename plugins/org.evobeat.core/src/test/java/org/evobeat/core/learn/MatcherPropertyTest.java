@@ -11,10 +11,12 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.evobeat.core.Monitor;
 import org.evobeat.core.model.Rule;
 import org.evobeat.core.table.ColumnSpec;
 import org.evobeat.core.table.TableBuilder;
 import org.evobeat.core.table.TableSpec;
+import org.evobeat.core.training.TrainingSet;
 
 class MatcherPropertyTest {
     @Property(seed = "1", tries = 60)
@@ -34,7 +36,8 @@ class MatcherPropertyTest {
                     random.nextInt(9) == 0 ? null : "v" + random.nextInt(70),
                     "c" + row % 2);
         }
-        Examples examples = Examples.of(table.build(), "label", List.of("wide", "few", "many"));
+        Examples examples =
+                Examples.of(TrainingSet.of(table.build(), "label", List.of("wide", "few", "many"), Monitor.SILENT));
         BinnedRows data = BinnedRows.of(examples, RuleSettings.standard());
         RowIndex index = new RowIndex(data, IntStream.range(0, rows).toArray(), random);
         Breeder.Targets targets =
@@ -47,7 +50,7 @@ class MatcherPropertyTest {
             for (Individual individual : population) {
                 Rule rule = new Rule(data.conditions(individual.genes), "c", 0, 0);
                 index.match(individual.genes, index.all(), matched);
-                assertThat(Arrays.stream(RowIndex.positions(matched))
+                assertThat(Arrays.stream(RowSets.positions(matched))
                                 .mapToObj(index::binsAt)
                                 .collect(Collectors.toSet()))
                         .isEqualTo(IntStream.range(0, rows)

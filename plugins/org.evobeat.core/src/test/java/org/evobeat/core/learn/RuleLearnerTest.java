@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.function.BiFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.evobeat.core.Fixtures;
@@ -22,7 +23,9 @@ import org.evobeat.core.Parallel;
 import org.evobeat.core.evaluate.Predictor;
 import org.evobeat.core.evaluate.Scores;
 import org.evobeat.core.learn.RuleSettings.Option;
+import org.evobeat.core.load.ModelReader;
 import org.evobeat.core.model.Model;
+import org.evobeat.core.model.ModelFile;
 import org.evobeat.core.model.RuleTable;
 import org.evobeat.core.table.ColumnSpec;
 import org.evobeat.core.table.Table;
@@ -67,9 +70,65 @@ class RuleLearnerTest {
         return table.build();
     }
 
+    /** A ball, which no short list of boxes fits, with one label in twenty wrong. */
+    private static Table ball(long seed) {
+        Random random = new Random(seed);
+        TableBuilder table = new TableBuilder(TableSpec.of(
+                ColumnSpec.number("x"), ColumnSpec.number("y"), ColumnSpec.number("z"), ColumnSpec.text("label")));
+        for (int row = 0; row < 4000; row++) {
+            double[] point = random.doubles(3, -1, 1).toArray();
+            boolean inside = DoubleStream.of(point).map(value -> value * value).sum() < 0.9;
+            table.add(point[0], point[1], point[2], inside != (random.nextInt(20) == 0) ? "in" : "out");
+        }
+        return table.build();
+    }
+
     @Test
-    void recoversPlantedRulesInWords() {
-        Model model = Fixtures.learner(planted(1), STANDARD).learnList().model();
+    void anEnsembleBeatsOneListAndSurvivesItsFile() {
+        Model single =
+                Fixtures.learner(ball(1), RuleSettings.quick()).learnList().model();
+        Model vote = Fixtures.learner(ball(1), RuleSettings.quick().with(Parameter.ENSEMBLE, 9))
+                .learnList()
+                .model();
+        assertThat(vote.classifier().lists()).hasSize(9);
+        assertThat(accuracy(vote, ball(2))).isGreaterThan(accuracy(single, ball(2)) + 1);
+        assertThat(ModelReader.fromJson(ModelFile.toJson(vote))).isEqualTo(vote);
+    }
+
+    @Test
+    void moreEffortFitsMoreIntoABudget() {
+        ToDoubleFunction<Preset> fit = preset -> {
+            Model model = Fixtures.learner(ball(1), RuleSettings.of(preset).with(Parameter.MAX_RULES, 8))
+                    .learnList()
+                    .model();
+            assertThat(model.classifier().ruleCount()).isEqualTo(8);
+            return accuracy(model, ball(1));
+        };
+        assertThat(fit.applyAsDouble(Preset.THOROUGH)).isGreaterThan(fit.applyAsDouble(Preset.QUICK));
+    }
+
+    @Test
+    void aPresetFollowsTheTablesSizeUnlessOverruled() {
+        RuleSettings quick = RuleSettings.quick();
+        assertThat(quick.suitedTo(200).describe())
+                .containsEntry("strata", "1")
+                .containsEntry("coverageBreakpoint", "0.1");
+        assertThat(quick.suitedTo(50_000).describe())
+                .containsEntry("strata", "50")
+                .containsEntry("coverageBreakpoint", "0.001");
+        assertThat(quick.with(Parameter.STRATA, 7).suitedTo(50_000).get(Parameter.STRATA))
+                .isEqualTo(7);
+        assertThat(quick.with(Option.POLISH, false).suitedTo(50_000).get(Parameter.POPULATION))
+                .as("the paper's")
+                .isEqualTo(200);
+    }
+
+    @ParameterizedTest
+    @EnumSource(Preset.class)
+    void recoversPlantedRulesInWords(Preset preset) {
+        Model model = Fixtures.learner(planted(1), RuleSettings.of(preset))
+                .learnList()
+                .model();
         assertThat(Fixtures.texts(RuleTable.of(model), "if"))
                 .containsExactlyInAnyOrder(
                         "20 <= x < 50 and y >= 40", "x >= 70 and colour is green or grey", "otherwise");

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.evobeat.core.learn.Parameter;
+import org.evobeat.core.learn.Preset;
 import org.evobeat.core.learn.RuleSettings;
 import org.evobeat.core.learn.RuleSettings.DefaultClass;
 import org.evobeat.core.learn.RuleSettings.Option;
@@ -34,7 +35,24 @@ final class BioHelSettings {
             .in(BIOHEL)
             .asAdvanced();
 
+    private static final Setting<Preset> PRESET = Setting.choice(
+                    "preset",
+                    "Effort",
+                    Preset.STANDARD,
+                    new Choice(Preset.QUICK, "Quick", "For trying things out."),
+                    new Choice(Preset.STANDARD, "Standard", "Goes over the list several more times."),
+                    new Choice(Preset.THOROUGH, "Thorough", "Gives the shortest and most accurate lists."))
+            .described(
+                    "Sets the length of the search, and the strata, the breakpoint and the price of a bound from the table's size. It applies to each setting that is left at 0, as long as rules are polished; otherwise the two-phase paper's values do.")
+            .in(SEARCH);
+
     static final List<Setting<?>> ALL = List.of(
+            PRESET,
+            own(
+                    Parameter.ENSEMBLE,
+                    "Lists that vote",
+                    "More than one gives an ensemble, which is more accurate and too long to read. Try 9.",
+                    SEARCH),
             option(
                             Option.POLISH,
                             "Polish each rule",
@@ -43,8 +61,21 @@ final class BioHelSettings {
             option(
                             Option.FIT_TO_SIZE,
                             "Suit each stage's size",
-                            "Uses fewer strata and a higher breakpoint where a table or a stage has few rows.")
-                    .in(SEARCH),
+                            "Uses fewer strata and a higher breakpoint than you set, where a table or a stage has few rows.")
+                    .in(SEARCH)
+                    .asAdvanced(),
+            own(
+                            Parameter.PASSES,
+                            "Passes",
+                            "How often rules are sought and the whole list is revised. The best list is kept.",
+                            SEARCH)
+                    .asAdvanced(),
+            own(
+                            Parameter.ATTRIBUTES_TRIED,
+                            "Attributes tried",
+                            "Polishing seeks each new condition among at least this many attributes, or all.",
+                            SEARCH)
+                    .asAdvanced(),
             option(
                             Option.EXPECTED_SIGNS,
                             "Keep to the expected signs",
@@ -91,7 +122,7 @@ final class BioHelSettings {
             number(
                     Parameter.REPETITIONS,
                     "Runs for each rule",
-                    "The best result of these runs becomes the next rule. They run side by side."),
+                    "They run side by side, and the best result becomes the next rule. With polishing, so do those that are nearly as good."),
             number(
                     Parameter.STRATA,
                     "Strata",
@@ -162,16 +193,18 @@ final class BioHelSettings {
     }
 
     private static Setting<?> own(Parameter parameter, String title, String description, String section) {
+        double initial = RuleSettings.standard().get(parameter);
+        double min = parameter.followsPreset() ? 0 : parameter.min();
         Setting<? extends Number> setting = parameter.isWhole()
-                ? Setting.integer(parameter.key(), title, (int) parameter.defaultValue(), (int) parameter.min(), (int)
-                        parameter.max())
-                : Setting.number(parameter.key(), title, parameter.defaultValue(), parameter.min(), parameter.max());
+                ? Setting.integer(parameter.key(), title, (int) initial, (int) min, (int) parameter.max())
+                : Setting.number(parameter.key(), title, initial, min, parameter.max());
         NUMBERS.put(parameter, setting);
-        return setting.described(description).in(section);
+        return setting.described(description + (parameter.followsPreset() ? " 0 leaves it to the effort." : ""))
+                .in(section);
     }
 
     static RuleSettings from(Settings settings) {
-        RuleSettings result = RuleSettings.standard()
+        RuleSettings result = RuleSettings.of(settings.get(PRESET))
                 .withCosts(settings.get(COSTS))
                 .with(settings.get(DEFAULT_CLASS))
                 .with(Parameter.SEED, settings.get(Common.SEED));
