@@ -6,12 +6,15 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.evobeat.core.BadInputException;
 import org.evobeat.core.feature.Beats;
+import org.evobeat.core.feature.EmptyRecords;
 import org.evobeat.core.record.BeatNames;
 import org.evobeat.core.record.Detections;
 import org.evobeat.core.record.Mark;
@@ -42,6 +45,17 @@ public final class TestMarks {
         }
         marks.values().forEach(list -> list.sort(Comparator.comparingLong(Mark::sample)));
         return marks;
+    }
+
+    /**
+     * The recordings that have no predictions because they gave no beats, and not because their rows were set aside.
+     * The table says which they are; if it does not, they are those in which the detector found nothing.
+     */
+    public static Predicate<Recording> gaveNoBeats(Table predictions) {
+        Optional<List<String>> named = EmptyRecords.of(predictions);
+        return recording -> named.map(names -> names.contains(recording.name()))
+                .orElseGet(() ->
+                        recording.detected().filter(beats -> beats.length == 0).isPresent());
     }
 
     /** From the detector's beats, which are all called normal. */

@@ -70,10 +70,11 @@ public final class Partitioner {
         if (!others.isEmpty()) {
             monitor.warn("These records are in neither DS1 nor DS2, and are left out: " + String.join(", ", others));
         }
-        return split(
+        Split split = split(
                 table,
                 row -> DS1.contains(String.valueOf(records.text(row))),
                 row -> DS2.contains(String.valueOf(records.text(row))));
+        return new Split(EmptyRecords.keepOnly(split.train(), DS1), EmptyRecords.keepOnly(split.test(), DS2));
     }
 
     private static Split split(Table table, IntPredicate train, IntPredicate test) {

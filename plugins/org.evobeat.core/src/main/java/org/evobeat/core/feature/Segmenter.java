@@ -62,12 +62,17 @@ public record Segmenter(Measure measure, double toleranceSeconds, boolean keepFa
         requireOneRate(recordings);
         List<List<Beat>> byRecord = Parallel.map(recordings, this::beatsOf, Recording::name, monitor.part(0, 0.5));
         List<Beat> beats = new ArrayList<>();
+        List<String> empty = new ArrayList<>();
         TableBuilder counts = new TableBuilder(COUNTS);
         for (int i = 0; i < recordings.size(); i++) {
             boolean unlabelled = count(recordings.get(i), byRecord.get(i), counts);
+            int before = beats.size();
             byRecord.get(i).stream()
                     .filter(beat -> keepFalse || unlabelled || beat.label() != null)
                     .forEach(beats::add);
+            if (beats.size() == before) {
+                empty.add(recordings.get(i).name());
+            }
         }
         Table table = toTable(beats, monitor.part(0.5, 1));
         List<SignalPath> paths =
@@ -78,7 +83,7 @@ public record Segmenter(Measure measure, double toleranceSeconds, boolean keepFa
         } else if (paths.size() == 1) {
             table = Fingerprint.stamp(table, paths.get(0).then(measure.toStep()), measure.featureNames());
         }
-        return new Result(table, counts.build());
+        return new Result(empty.isEmpty() ? table : EmptyRecords.note(table, empty), counts.build());
     }
 
     private static void requireOneRate(List<Recording> recordings) {

@@ -5,12 +5,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Predicate;
 import org.evobeat.core.BadInputException;
 import org.evobeat.core.Monitor;
 import org.evobeat.core.evaluate.Conditions;
 import org.evobeat.core.evaluate.Ec57;
 import org.evobeat.core.evaluate.Ec57Matrix;
 import org.evobeat.core.evaluate.Ec57Scores;
+import org.evobeat.core.evaluate.TestMarks;
 import org.evobeat.core.record.Aami;
 import org.evobeat.core.record.Mark;
 import org.evobeat.core.record.Recording;
@@ -34,6 +37,9 @@ public final class Ec57ScorerStep implements Step {
             .described("The standard leaves the first five minutes for learning. Use 0 for short records.");
     private static final Setting<Boolean> ESCAPES = Setting.flag("escapesAsS", "Count e and j as S", false)
             .described("PhysioNet's bxb puts these escape beats in S. Most papers on unseen patients put them in N.");
+    private static final Setting<Boolean> ALL = Setting.flag("scoreAllRecordings", "Score every recording", false)
+            .described(
+                    "Turn it on if all the recordings are test records. Then any that has no predictions, for whatever reason, counts as wholly missed.");
     private static final Setting<String> NAME = Setting.text("name", "Name of the method", "EvoBeat")
             .described("What the report calls the predictions.")
             .in(Common.REPORT);
@@ -52,7 +58,7 @@ public final class Ec57ScorerStep implements Step {
                 """
                 Matches each beat with a reference beat within 150 ms, as PhysioNet's bxb does, so missed beats and false detections count too. F or Q called V, and Q called S, count neither way. The gross figures have 95% intervals from resampling the patients.
 
-                It scores the records that the predictions name, and needs all their beats, false detections included. With no predictions, it scores the detector.""",
+                It scores the records that the predictions name, and needs all their beats, false detections included. A record that gave no beats at all is scored too, as wholly missed, unless the DS1/DS2 split puts it outside the test set. Other records with no predictions are taken for training records, and left out. With no predictions, it scores the detector.""",
                 List.of(
                         Port.table("Recordings", "The records with their reference marks."),
                         Port.table("Predictions", "A record, a sample and a predicted class for each beat.")
@@ -62,7 +68,7 @@ public final class Ec57ScorerStep implements Step {
                 List.of(
                         Port.table("Gross", "Detection and each class over all records, with intervals."),
                         Port.table("By record", "Detection, V and S for each record.")),
-                List.of(Predictions.COLUMN, FROM, ESCAPES, Common.REPORT_FOLDER, Common.TITLE, NAME, OTHER_NAME));
+                List.of(Predictions.COLUMN, FROM, ESCAPES, ALL, Common.REPORT_FOLDER, Common.TITLE, NAME, OTHER_NAME));
     }
 
     @Override
@@ -105,8 +111,18 @@ public final class Ec57ScorerStep implements Step {
 
     private static Ec57Report.Entry score(
             String name, List<Recording> recordings, Optional<Table> predictions, Settings settings, Monitor monitor) {
-        Map<String, List<Mark>> marks =
-                Predictions.marks(recordings, predictions.map(rows -> rows.requireRows("score")), settings);
+        Map<String, List<Mark>> marks = new TreeMap<>(
+                Predictions.marks(recordings, predictions.map(rows -> rows.requireRows("score")), settings));
+        if (predictions.isPresent()) {
+            Predicate<Recording> gaveNoBeats = TestMarks.gaveNoBeats(predictions.get());
+            for (Recording recording : recordings) {
+                if (!marks.containsKey(recording.name()) && (settings.get(ALL) || gaveNoBeats.test(recording))) {
+                    monitor.warn("Record " + recording.name() + " has no beats from " + name
+                            + ", so all its reference beats count as missed");
+                    marks.put(recording.name(), List.of());
+                }
+            }
+        }
         Optional<Conditions> conditions = predictions.map(rows -> Conditions.of(rows, Optional.empty()));
         conditions.filter(Conditions::flatters).ifPresent(flattering -> monitor.warn(flattering.aboutPatients()));
         return new Ec57Report.Entry(
