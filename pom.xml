@@ -100,12 +100,17 @@
         <artifactId>weka-stable</artifactId>
         <version>3.8.7</version>
         <exclusions>
-          <!-- Only Weka's own jar is needed; its dependencies bring native code. -->
+          <!-- Its dependencies bring native code. Of them, our algorithms need only bounce. -->
           <exclusion>
             <groupId>*</groupId>
             <artifactId>*</artifactId>
           </exclusion>
         </exclusions>
+      </dependency>
+      <dependency>
+        <groupId>nz.ac.waikato.cms.weka.thirdparty</groupId>
+        <artifactId>bounce</artifactId>
+        <version>0.18</version>
       </dependency>
       <dependency>
         <groupId>org.junit</groupId>

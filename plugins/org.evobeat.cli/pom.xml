@@ -14,13 +14,14 @@
   <description>The commands, and the runner for workflow folders.</description>
 
   <dependencies>
-    <dependency>
-      <groupId>org.evobeat</groupId>
-      <artifactId>org.evobeat.steps</artifactId>
-    </dependency>
+    <!-- First on the class path, so that Java need not open Weka's large jar to find it. -->
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.evobeat</groupId>
+      <artifactId>org.evobeat.steps</artifactId>
     </dependency>
     <dependency>
       <groupId>org.evobeat</groupId>

@@ -29,7 +29,11 @@
     <dependency>
       <groupId>nz.ac.waikato.cms.weka</groupId>
       <artifactId>weka-stable</artifactId>
-      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>nz.ac.waikato.cms.weka.thirdparty</groupId>
+      <artifactId>bounce</artifactId>
+      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>net.jqwik</groupId>

@@ -103,11 +103,13 @@ class UpdateSiteIT {
                     .getConstructor()
                     .newInstance();
 
-            String model = (String) learning.get();
+            List<?> models = (List<?>) learning.get();
 
             assertThat(learning).isNotInstanceOf(LearningProbe.class);
-            assertThat(ModelReader.fromJson(model).classifier().ruleCount()).isPositive();
-            assertThat(model).isEqualTo(new LearningProbe().get());
+            assertThat(ModelReader.fromJson((String) models.get(0)).classifier().ruleCount())
+                    .isPositive();
+            assertThat(models).isEqualTo(new LearningProbe().get());
+            assertThatThrownBy(() -> probe.loadClass("weka.core.Instances")).isInstanceOf(ClassNotFoundException.class);
             assertThatThrownBy(() -> probe.loadClass("com.fasterxml.jackson.databind.JsonNode"))
                     .as("the core keeps its libraries to itself")
                     .isInstanceOf(ClassNotFoundException.class);

@@ -55,6 +55,17 @@ class ArchitectureTest {
     }
 
     @Test
+    void onePackageSeesWeka() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("org.evobeat.core.weka")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("weka..")
+                .check(CLASSES);
+    }
+
+    @Test
     void packagesHaveNoCycles() {
         slices().matching("org.evobeat.(**)").should().beFreeOfCycles().check(CLASSES);
     }

@@ -14,19 +14,26 @@ import org.evobeat.steps.Settings;
 import org.evobeat.steps.Step;
 import org.evobeat.steps.nodes.Steps;
 
-/** Learns a model from simulated patients and gives its JSON. It calls on each library that the core embeds. */
-public final class LearningProbe implements Supplier<String>, Context {
+/** Learns rules and a Weka model from simulated patients, as JSON. It calls on each library that the core embeds. */
+public final class LearningProbe implements Supplier<List<String>>, Context {
     @Override
-    public String get() {
+    public List<String> get() {
         Step simulator = Steps.byId("EcgSimulator");
         Settings small = Settings.defaults(simulator.info()).with("patients", 5).with("seconds", 40);
         PortData data = simulator.execute(small, new Inputs(Map.of()), this).get(0);
-        for (String id : List.of("ButterworthFilter", "SddDetector", "BeatSegmenter", "RuleLearner")) {
+        for (String id : List.of("ButterworthFilter", "SddDetector", "BeatSegmenter")) {
             Step step = Steps.byId(id);
             data = step.execute(Settings.defaults(step.info()), new Inputs(Map.of(0, data)), this)
                     .get(0);
         }
-        return ModelFile.toJson(ModelReader.fromJson(ModelFile.toJson(((PortData.OfModel) data).model())));
+        return List.of(learn("RuleLearner", data), learn("WekaLearner", data));
+    }
+
+    private String learn(String id, PortData beats) {
+        Step learner = Steps.byId(id);
+        PortData model = learner.execute(Settings.defaults(learner.info()), new Inputs(Map.of(0, beats)), this)
+                .get(0);
+        return ModelFile.toJson(ModelReader.fromJson(ModelFile.toJson(((PortData.OfModel) model).model())));
     }
 
     @Override

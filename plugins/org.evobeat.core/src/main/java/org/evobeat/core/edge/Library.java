@@ -27,9 +27,9 @@ record Library(SortedMap<String, String> files, boolean isPipeline) {
     /** The whole path for input at this rate if the model knows its path, else the bare classifier. */
     static Library of(Model model, double rate, Monitor monitor) {
         if (!(model.classifier() instanceof RuleClassifier)) {
-            throw new BadInputException("This model cannot be written as C: it is "
-                    + model.classifier().summary() + ", from the "
-                    + model.provenance().learner() + ". Use a model from the Evolutionary Rule Learner");
+            throw new BadInputException("A model from the " + model.provenance().learner() + " ("
+                    + model.classifier().summary()
+                    + ") cannot be written as C. Use one from the Evolutionary Rule Learner");
         }
         Library library = new Library(new TreeMap<>(), model.lineage() instanceof Lineage.Known);
         library.copy(

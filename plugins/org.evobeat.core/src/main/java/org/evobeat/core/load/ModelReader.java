@@ -8,14 +8,21 @@ import org.evobeat.core.model.Classifier;
 import org.evobeat.core.model.Model;
 import org.evobeat.core.model.ModelFile;
 import org.evobeat.core.model.RulesJson;
+import org.evobeat.core.weka.WekaClassifier;
 
 /** Reads {@code model.json}, whatever its classifier. */
 public final class ModelReader {
     private static final int MAX_BYTES = 64 << 20;
     private static final Map<String, Classifier.Reader> READERS = Map.of(
-            RulesJson.RULE_LIST, RulesJson::read,
-            RulesJson.VOTE, RulesJson::read,
-            RulesJson.CASCADE, RulesJson::read);
+            RulesJson.RULE_LIST,
+            RulesJson::read,
+            RulesJson.VOTE,
+            RulesJson::read,
+            RulesJson.CASCADE,
+            RulesJson::read,
+            // A method reference would load Weka for every model.
+            WekaClassifier.TYPE,
+            (json, features) -> WekaClassifier.read(json, features));
 
     private ModelReader() {}
 

@@ -22,9 +22,11 @@ public final class Steps {
             new BeatPartitionerStep(),
             new ClassBalancerStep(),
             new RuleLearnerStep(),
+            new WekaLearnerStep(),
             new BeatPredictorStep(),
             new BeatScorerStep(),
             new Ec57ScorerStep(),
+            new ModelComparerStep(),
             new EdgeExporterStep());
 
     private Steps() {}

@@ -1,0 +1,91 @@
+package org.evobeat.core.report;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.evobeat.core.evaluate.Conditions;
+import org.evobeat.core.evaluate.Outcomes;
+import org.evobeat.core.evaluate.Scores;
+import org.evobeat.core.io.Numbers;
+import org.evobeat.core.model.Model;
+import org.evobeat.core.table.ColumnSpec;
+import org.evobeat.core.table.Table;
+import org.evobeat.core.table.TableBuilder;
+import org.evobeat.core.table.TableSpec;
+
+/** Several models' scores on the same rows, side by side. */
+public record ComparisonReport(String title, List<Entry> entries) {
+    public static final TableSpec SPEC = TableSpec.of(
+            ColumnSpec.text("model"),
+            ColumnSpec.integer("training rows"),
+            ColumnSpec.number("accuracy %"),
+            ColumnSpec.number("weighted F1 %"),
+            ColumnSpec.number("abnormal Se %"),
+            ColumnSpec.number("abnormal +P %"),
+            ColumnSpec.number("abnormal F1 %"),
+            ColumnSpec.text("test patients"),
+            ColumnSpec.text("test beats"));
+
+    /** A model and how it did. */
+    public record Entry(Model model, Scores scores) {}
+
+    public Table table() {
+        TableBuilder table = new TableBuilder(SPEC);
+        for (Entry entry : entries) {
+            Scores scores = entry.scores();
+            Outcomes abnormal = scores.hasNormal() ? scores.abnormal(scores.confusion()) : Outcomes.NONE;
+            table.add(
+                    entry.model().classifier().summary(),
+                    entry.model().provenance().rows(),
+                    scores.confusion().accuracy(),
+                    scores.confusion().weightedF1(),
+                    abnormal.sensitivity(),
+                    abnormal.positivePredictivity(),
+                    abnormal.f1(),
+                    scores.conditions().patientsInBrief(),
+                    scores.conditions().beatsInBrief());
+        }
+        return table.build();
+    }
+
+    private Table f1ByClass() {
+        List<String> classes = entries.stream()
+                .flatMap(entry -> entry.scores().confusion().classes().stream())
+                .distinct()
+                .toList();
+        List<ColumnSpec> columns = new ArrayList<>(List.of(ColumnSpec.text("model")));
+        classes.forEach(label -> columns.add(ColumnSpec.number(label + " F1 %")));
+        TableBuilder table = new TableBuilder(new TableSpec(columns));
+        for (Entry entry : entries) {
+            table.add(Stream.<Object>concat(
+                            Stream.of(entry.model().classifier().summary()),
+                            classes.stream()
+                                    .map(label ->
+                                            entry.scores().confusion().of(label).f1()))
+                    .toArray());
+        }
+        return table.build();
+    }
+
+    public void write(Path file) {
+        HtmlPage page = new HtmlPage(title);
+        List<Conditions> conditions =
+                entries.stream().map(entry -> entry.scores().conditions()).toList();
+        if (conditions.stream().anyMatch(Conditions::isSynthetic)) {
+            page.caution("These patients are synthetic. The scores say nothing about real ECGs.");
+        }
+        conditions.stream()
+                .filter(Conditions::flatters)
+                .map(Conditions::aboutPatients)
+                .distinct()
+                .forEach(flattering -> page.caution(flattering + "."));
+        page.paragraph("Each model labelled the same "
+                        + Numbers.grouped(entries.get(0).scores().confusion().total()) + " test beats. "
+                        + conditions.get(0).aboutBeats() + ".")
+                .table(table())
+                .heading("By class")
+                .table(f1ByClass())
+                .write(file);
+    }
+}
