@@ -26,9 +26,14 @@ class ExampleWorkflowsKnimeIT {
     @TempDir
     Path temp;
 
+    /** All of them, or those that {@code -Devobeat.workflows} names with commas between. */
     static Stream<Named<Path>> examples() {
+        String wanted = System.getProperty("evobeat.workflows", "");
         return Project.files(EXAMPLES, "workflow.knime").stream()
                 .map(Path::getParent)
+                .filter(folder -> wanted.isEmpty()
+                        || List.of(wanted.split(","))
+                                .contains(folder.getFileName().toString()))
                 .map(folder -> Named.of(EXAMPLES.relativize(folder).toString(), folder));
     }
 
