@@ -9,6 +9,8 @@
         <entry key="structure" type="xstring" value="CASCADE"/>
         <entry key="normalClass" type="xstring" value="N"/>
         <entry key="stages" type="xstring" value="L R V / A f F"/>
+        <entry key="preset" type="xstring" value="THOROUGH"/>
+        <entry key="classCosts" type="xstring" value="N=0.75"/>
         <entry key="seed" type="xint" value="1"/>
     </config>
     <config key="variables"/>

@@ -75,17 +75,17 @@ class TwoPhaseIT {
     }
 
     @Test
-    void comesWithinHalfAPointOfThePaper() {
+    void meetsThePaper() {
         assertThat(mean("records")).isEqualTo(48);
-        assertThat(mean("phase 1 accuracy")).isGreaterThanOrEqualTo(96.6);
-        assertThat(mean("phase 1 F1")).isGreaterThanOrEqualTo(95.0);
-        assertThat(mean("phase 1 FNR")).isLessThanOrEqualTo(3.9);
+        assertThat(mean("phase 1 accuracy")).isGreaterThanOrEqualTo(97.1);
+        assertThat(mean("phase 1 F1")).isGreaterThanOrEqualTo(95.5);
+        assertThat(mean("phase 1 FNR")).isLessThanOrEqualTo(3.4);
         for (String label : List.of("L", "R", "V", "/", "A", "f", "F")) {
             assertThat(mean("phase 2 " + label + " F1")).as(label).isGreaterThanOrEqualTo(90);
         }
-        assertThat(mean("phase 2 weighted F1")).isGreaterThanOrEqualTo(95.7);
+        assertThat(mean("phase 2 weighted F1")).isGreaterThanOrEqualTo(96.2);
         assertThat(mean("accuracy")).as("the real cascade").isGreaterThan(95);
-        assertThat(mean("rules")).isLessThan(500);
+        assertThat(mean("rules")).isLessThan(200);
         assertThat(out.resolve("report.html"))
                 .content()
                 .contains("Beside the paper", "The real cascade", "false detections", "48 of the 48 test patients");
