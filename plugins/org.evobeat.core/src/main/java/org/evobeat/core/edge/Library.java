@@ -11,7 +11,6 @@ import org.evobeat.core.Resources;
 import org.evobeat.core.io.Numbers;
 import org.evobeat.core.model.Feature;
 import org.evobeat.core.model.Model;
-import org.evobeat.core.model.RuleClassifier;
 import org.evobeat.core.path.Lineage;
 import org.evobeat.core.signal.Resampling;
 
@@ -26,23 +25,17 @@ record Library(SortedMap<String, String> files, boolean isPipeline) {
 
     /** The whole path for input at this rate if the model knows its path, else the bare classifier. */
     static Library of(Model model, double rate, Monitor monitor) {
-        if (!(model.classifier() instanceof RuleClassifier)) {
-            throw new BadInputException("A model from the " + model.provenance().learner() + " ("
-                    + model.classifier().summary()
-                    + ") cannot be written as C. Use one from the Evolutionary Rule Learner");
-        }
         Library library = new Library(new TreeMap<>(), model.lineage() instanceof Lineage.Known);
-        library.copy(
-                "host/text.h", "host/text.c", "src/evobeat_compiler.h", "src/evobeat_rules.h", "src/evobeat_rules.c");
+        library.copy("host/text.h", "host/text.c", "src/evobeat_compiler.h");
         if (model.lineage() instanceof Lineage.Known known) {
             library.addPipeline(model, DevicePath.of(known.path(), rate));
         } else if (model.lineage() instanceof Lineage.Unknown unknown) {
             String why = "Only the classifier is exported, with no filter, detector or segmenter, because "
                     + unknown.reason();
-            monitor.warn(why);
             library.copy("host/label_rows.c");
-            library.addRules(
+            library.addClassifier(
                     model, model.features().stream().map(Feature::name).toList(), model.summary() + ". " + why);
+            monitor.warn(why);
         }
         return library;
     }
@@ -52,14 +45,14 @@ record Library(SortedMap<String, String> files, boolean isPipeline) {
             throw new BadInputException(
                     "A device can sample at 20 to 20,000 Hz, not at " + Numbers.plain(path.inputRate()) + " Hz");
         }
-        addRules(model, path.measure().featureNames(), model.summary());
+        ModelNames names = addClassifier(model, path.measure().featureNames(), model.summary());
         Definitions c = new Definitions()
                 .modules("math", "filter", "marks", "history", "self_test")
                 .header("stages")
                 .header("resampler")
                 .header("parts");
         PathSource.add(path, c);
-        SelfTestSource.add(model, path, c);
+        SelfTestSource.add(model, names.labels(), path, c);
         copy("host/label_signal.c", "src/evobeat.h", "src/evobeat.c");
         c.files().forEach(name -> copy("src/" + name));
         addHeader("sizes", "The sizes of the model's signal path", c.macros());
@@ -69,10 +62,20 @@ record Library(SortedMap<String, String> files, boolean isPipeline) {
                 "#include \"evobeat_stages.h\"\n" + c.tables());
     }
 
-    private void addRules(Model model, List<String> inputs, String about) {
-        RulesSource rules = new RulesSource(model, inputs);
-        addHeader("model", about, rules.declarations());
-        files.put("src/evobeat_model.c", banner(about) + "#include \"evobeat_model.h\"\n\n" + rules.definitions());
+    private ModelNames addClassifier(Model model, List<String> inputs, String about) {
+        ClassifierSource source = ClassifierSource.of(model, inputs);
+        source.modules().forEach(name -> copy("src/evobeat_" + name + ".h", "src/evobeat_" + name + ".c"));
+        addHeader(
+                "model",
+                about,
+                "#define EVOBEAT_FEATURES " + inputs.size() + "\n" + source.macros() + "\n#include \"evobeat_"
+                        + source.modules().get(0) + ".h\"\n\n" + source.names().declarations()
+                        + "extern const evobeat_classifier evobeat_model;\n");
+        files.put(
+                "src/evobeat_model.c",
+                banner(about) + "#include \"evobeat_model.h\"\n\n" + source.names().definitions() + "\n"
+                        + source.definitions());
+        return source.names();
     }
 
     private void addHeader(String name, String about, String text) {

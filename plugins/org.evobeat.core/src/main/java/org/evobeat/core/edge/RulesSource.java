@@ -2,14 +2,11 @@ package org.evobeat.core.edge;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.evobeat.core.BadInputException;
 import org.evobeat.core.model.Cascade;
 import org.evobeat.core.model.Condition;
-import org.evobeat.core.model.Feature;
 import org.evobeat.core.model.Model;
 import org.evobeat.core.model.Rule;
 import org.evobeat.core.model.RuleList;
@@ -17,12 +14,11 @@ import org.evobeat.core.model.Rules;
 import org.evobeat.core.record.Aami;
 
 /** A classifier as C tables, with each rule under its own words. */
-final class RulesSource {
+final class RulesSource implements ClassifierSource {
     private static final int MAX_COUNT = 0xFFFF;
 
     private final Model model;
-    private final List<String> inputs;
-    private final List<String> labels;
+    private final ModelNames names;
     private final StringBuilder conditions = new StringBuilder();
     private final StringBuilder rules = new StringBuilder();
     private final StringBuilder lists = new StringBuilder();
@@ -30,19 +26,14 @@ final class RulesSource {
     private int conditionCount;
     private int ruleCount;
 
-    /** Takes the names of all values in the device's row, which may be more than the model uses. */
     RulesSource(Model model, List<String> inputs) {
         this.model = model;
-        this.inputs = inputs;
-        labels = labels(model);
-        if (labels.size() > MAX_COUNT) {
-            throw new BadInputException("A model in C can have " + MAX_COUNT + " labels, and this one has more");
-        }
+        names = new ModelNames(model.features(), inputs, labels(model));
         List<String> claims = claims(model);
         List<Rules> all =
                 model.classifier() instanceof Cascade cascade ? cascade.steps() : List.of((Rules) model.classifier());
         for (int i = 0; i < all.size(); i++) {
-            steps.add("    {" + all.get(i).lists().size() + ", " + label(claims.get(i)) + "},\n");
+            steps.add("    {" + all.get(i).lists().size() + ", " + names.label(claims.get(i)) + "},\n");
             all.get(i).lists().forEach(this::addList);
         }
     }
@@ -62,8 +53,7 @@ final class RulesSource {
         return List.of(knowsNormal ? Aami.N.name() : rules.fallback());
     }
 
-    /** In the order of their indices in C. */
-    static List<String> labels(Model model) {
+    private static List<String> labels(Model model) {
         return Stream.concat(
                         claims(model).stream(),
                         model.classifier().lists().stream()
@@ -87,7 +77,7 @@ final class RulesSource {
             if (conditionCount - first > MAX_COUNT) {
                 throw new BadInputException("A rule in C can have " + MAX_COUNT + " tests, and " + name + " has more");
             }
-            rules.append("    {" + (conditionCount - first) + ", " + label(rule.label()) + "}, " + CText.comment(name)
+            rules.append("    {" + (conditionCount - first) + ", " + names.label(rule.label()) + "}, " + CText.comment(name)
                     + "\n");
             ruleCount++;
         }
@@ -116,46 +106,29 @@ final class RulesSource {
     }
 
     private void addTest(Condition condition, String test, float bound) {
-        String name = model.features().get(condition.feature()).name();
-        int input = inputs.indexOf(name);
-        if (input < 0) {
-            throw new BadInputException("The model tests \"" + name + "\", which its signal path does not make");
-        }
-        conditions.append("    EVOBEAT_IF(" + feature(input) + ", " + test + ", " + CText.number(bound) + "),\n");
+        conditions.append("    EVOBEAT_IF(" + names.feature(condition.feature()) + ", " + test + ", "
+                + CText.number(bound) + "),\n");
         conditionCount++;
     }
 
-    private String feature(int input) {
-        return CText.identifier("EVOBEAT_F", input, inputs.get(input));
+    @Override
+    public ModelNames names() {
+        return names;
     }
 
-    private String label(String label) {
-        return CText.identifier("EVOBEAT_L", labels.indexOf(label), label);
+    @Override
+    public List<String> modules() {
+        return List.of("rules");
     }
 
-    String declarations() {
-        Map<String, List<String>> values = model.features().stream()
-                .filter(Feature::nominal)
-                .collect(Collectors.toMap(Feature::name, Feature::values));
-        StringBuilder text = new StringBuilder("#define EVOBEAT_FEATURES " + inputs.size()
-                + "\n#define EVOBEAT_HAS_VOTE " + (model.classifier().lists().size() > steps.size() ? 1 : 0)
-                + "\n\n#include \"evobeat_rules.h\"\n\nenum {\n");
-        labels.forEach(label -> text.append("    ").append(label(label)).append(",\n"));
-        text.append("    EVOBEAT_LABELS\n};\n\n#define EVOBEAT_NORMAL " + label(labels.get(0)) + "\n\nenum {\n");
-        for (int input = 0; input < inputs.size(); input++) {
-            List<String> own = values.get(inputs.get(input));
-            text.append("    ")
-                    .append(feature(input))
-                    .append(own == null ? ",\n" : ", " + CText.comment(String.join(", ", own)) + "\n");
-        }
-        return text
-                + "};\n\nextern const char *const evobeat_labels[EVOBEAT_LABELS];\nextern const evobeat_classifier evobeat_model;\n";
+    @Override
+    public String macros() {
+        return "#define EVOBEAT_HAS_VOTE " + (model.classifier().lists().size() > steps.size() ? 1 : 0) + "\n";
     }
 
-    String definitions() {
-        return "const char *const evobeat_labels[EVOBEAT_LABELS] = {"
-                + labels.stream().map(CText::string).collect(Collectors.joining(", ")) + "};\n\n"
-                + "static const evobeat_condition conditions[] = {\n" + conditions
+    @Override
+    public String definitions() {
+        return "static const evobeat_condition conditions[] = {\n" + conditions
                 + "    {0, 0.0f}, /* never read: C has no empty arrays */\n};\n\n"
                 + "static const evobeat_rule rules[] = {\n" + rules + "};\n\n"
                 + "static const evobeat_list lists[] = {\n" + lists + "};\n\n"

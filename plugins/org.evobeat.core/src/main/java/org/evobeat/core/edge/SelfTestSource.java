@@ -18,7 +18,7 @@ final class SelfTestSource {
 
     private SelfTestSource() {}
 
-    static void add(Model model, DevicePath path, Definitions c) {
+    static void add(Model model, List<String> labels, DevicePath path, Definitions c) {
         int[] points = points();
         int step = (int) Math.round(POINTS_A_SECOND * ONE_POINT / path.inputRate());
         float[] strip = new float[(int) (SECONDS * path.inputRate())];
@@ -31,7 +31,7 @@ final class SelfTestSource {
         c.heading("The self-test")
                 .whole("STRIP_SAMPLES", strip.length)
                 .macro("STRIP_STEP", step + "u")
-                .macro("STRIP_DIGEST", Integer.toUnsignedString(digest(model, path, strip)) + "u")
+                .macro("STRIP_DIGEST", Integer.toUnsignedString(digest(model, labels, path, strip)) + "u")
                 .bytes("strip", points);
     }
 
@@ -55,8 +55,7 @@ final class SelfTestSource {
                 .toArray();
     }
 
-    private static int digest(Model model, DevicePath path, float[] strip) {
-        List<String> labels = RulesSource.labels(model);
+    private static int digest(Model model, List<String> labels, DevicePath path, float[] strip) {
         int features = path.measure().featureNames().size();
         Recording raw = Recording.raw(new Recording.Source("strip", "", ""), path.inputRate(), strip, List.of());
         int digest = 0;
