@@ -42,6 +42,10 @@ final class Definitions {
         return macro(name, Long.toString(value));
     }
 
+    Definitions flag(String name, boolean value) {
+        return whole(name, value ? 1 : 0);
+    }
+
     Definitions real(String name, float value) {
         return macro(name, CText.number(value));
     }

@@ -73,8 +73,8 @@ record Library(SortedMap<String, String> files, boolean isPipeline) {
                         + "extern const evobeat_classifier evobeat_model;\n");
         files.put(
                 "src/evobeat_model.c",
-                banner(about) + "#include \"evobeat_model.h\"\n\n" + source.names().definitions() + "\n"
-                        + source.definitions());
+                banner(about) + "#include \"evobeat_model.h\"\n\n"
+                        + source.names().definitions() + "\n" + source.definitions());
         return source.names();
     }
 

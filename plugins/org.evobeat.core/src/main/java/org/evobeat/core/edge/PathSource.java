@@ -68,7 +68,7 @@ final class PathSource {
     private void addMeasure(DetectorSource.Timing timing) {
         c.heading(path.measure().toStep().toString());
         if (path.measure() instanceof Segment segment) {
-            c.modules("segment").macro("MEASURE_HEADER", "\"evobeat_segment.h\"");
+            SegmentSource.add(segment, path.finalRate(), c);
             addRoom(segment.before(), segment.after() - 1, timing);
             return;
         }

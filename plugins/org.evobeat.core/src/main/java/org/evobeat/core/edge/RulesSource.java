@@ -77,8 +77,8 @@ final class RulesSource implements ClassifierSource {
             if (conditionCount - first > MAX_COUNT) {
                 throw new BadInputException("A rule in C can have " + MAX_COUNT + " tests, and " + name + " has more");
             }
-            rules.append("    {" + (conditionCount - first) + ", " + names.label(rule.label()) + "}, " + CText.comment(name)
-                    + "\n");
+            rules.append("    {" + (conditionCount - first) + ", " + names.label(rule.label()) + "}, "
+                    + CText.comment(name) + "\n");
             ruleCount++;
         }
     }

@@ -42,6 +42,26 @@ public final class Partitioner {
         return split(table, row -> !test.get(row), test::get);
     }
 
+    /** Trains on up to this many rows of a class but at most half, and tests on up to as many others. */
+    public static Split perClass(Table table, String classColumn, int rowsPerClass, long seed) {
+        SortedMap<String, List<Integer>> classes = RowGroups.by(table.column(classColumn));
+        classes.remove("");
+        Random random = new Random(seed);
+        BitSet train = new BitSet();
+        BitSet test = new BitSet();
+        for (List<Integer> rows : classes.values()) {
+            List<Integer> drawn = RowGroups.draw(rows, rows.size(), random);
+            int training = Math.min(rowsPerClass, rows.size() / 2);
+            drawn.stream().limit(training).forEach(train::set);
+            drawn.stream().skip(training).limit(rowsPerClass).forEach(test::set);
+        }
+        if (train.isEmpty()) {
+            throw new BadInputException(
+                    "No class in column \"" + classColumn + "\" has two rows, so there would be none to train on");
+        }
+        return split(table, train::get, test::get);
+    }
+
     public static Split byPatient(Table table, double testShare, long seed) {
         SortedMap<String, List<Integer>> patients = RowGroups.by(table.column(Beats.PATIENT));
         if (patients.containsKey("")) {

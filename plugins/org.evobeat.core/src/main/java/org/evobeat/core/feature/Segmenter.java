@@ -9,6 +9,7 @@ import org.evobeat.core.Monitor;
 import org.evobeat.core.Parallel;
 import org.evobeat.core.detect.BeatMatcher;
 import org.evobeat.core.io.Numbers;
+import org.evobeat.core.model.Cascade;
 import org.evobeat.core.model.Row;
 import org.evobeat.core.path.SignalPath;
 import org.evobeat.core.record.Aami;
@@ -29,8 +30,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param toleranceSeconds how far a detection may lie from its reference beat
  * @param keepFalse whether a detection with no reference beat gets a row, with no label
+ * @param symbols the reference marks that a {@link Segment} is cut at, beats or not; empty for all beats
  */
-public record Segmenter(Measure measure, double toleranceSeconds, boolean keepFalse, Labels labels) {
+public record Segmenter(
+        Measure measure, double toleranceSeconds, boolean keepFalse, Labels labels, List<String> symbols) {
     public static final String REFERENCE_BEATS = "reference beats";
     public static final String DETECTIONS = "detections";
     public static final String MISSED = "missed beats";
@@ -45,7 +48,8 @@ public record Segmenter(Measure measure, double toleranceSeconds, boolean keepFa
     /** What the beats are called. */
     public enum Labels {
         SYMBOLS,
-        AAMI
+        AAMI,
+        NORMAL_OR_NOT
     }
 
     /** The beats, and for each record how its detections compare with its reference. */
@@ -54,6 +58,14 @@ public record Segmenter(Measure measure, double toleranceSeconds, boolean keepFa
     private record Beat(
             Recording recording, long sample, @Nullable String label, Row values) {}
 
+    public Segmenter {
+        symbols = measure.anchor() == Segment.Anchor.REFERENCE ? List.copyOf(symbols) : List.of();
+    }
+
+    public Segmenter(Measure measure, double toleranceSeconds, boolean keepFalse, Labels labels) {
+        this(measure, toleranceSeconds, keepFalse, labels, List.of());
+    }
+
     public Segmenter(Measure measure, double toleranceSeconds, boolean keepFalse) {
         this(measure, toleranceSeconds, keepFalse, Labels.SYMBOLS);
     }
@@ -61,6 +73,7 @@ public record Segmenter(Measure measure, double toleranceSeconds, boolean keepFa
     public Result cut(List<Recording> recordings, Monitor monitor) {
         requireOneRate(recordings);
         List<List<Beat>> byRecord = Parallel.map(recordings, this::beatsOf, Recording::name, monitor.part(0, 0.5));
+        warnOfAbsentSymbols(recordings, monitor);
         List<Beat> beats = new ArrayList<>();
         List<String> empty = new ArrayList<>();
         TableBuilder counts = new TableBuilder(COUNTS);
@@ -97,11 +110,23 @@ public record Segmenter(Measure measure, double toleranceSeconds, boolean keepFa
         }
     }
 
+    private void warnOfAbsentSymbols(List<Recording> recordings, Monitor monitor) {
+        List<String> absent = new ArrayList<>(symbols);
+        recordings.forEach(recording -> reference(recording).forEach(mark -> absent.remove(mark.symbol())));
+        if (!absent.isEmpty()) {
+            monitor.warn("No record has a reference mark with these symbols: " + String.join(" ", absent));
+        }
+    }
+
+    private List<Mark> reference(Recording recording) {
+        return recording.referenceMarks(mark -> symbols.isEmpty() ? mark.isBeat() : symbols.contains(mark.symbol()));
+    }
+
     private List<Beat> beatsOf(Recording recording) {
-        List<Mark> reference = recording.referenceBeats();
+        List<Mark> reference = reference(recording);
         long[] referenceMarks = reference.stream().mapToLong(Mark::sample).toArray();
         boolean atReference = measure.anchor() == Segment.Anchor.REFERENCE;
-        if (atReference && reference.isEmpty()) {
+        if (atReference && reference.isEmpty() && recording.referenceBeats().isEmpty()) {
             throw new BadInputException(
                     "Record " + recording.name() + " has no reference beats to cut at. Cut at detected beats instead");
         }
@@ -123,7 +148,11 @@ public record Segmenter(Measure measure, double toleranceSeconds, boolean keepFa
     }
 
     private String label(Mark mark) {
-        return labels == Labels.AAMI ? Aami.of(mark.symbol()).name() : mark.symbol();
+        return switch (labels) {
+            case SYMBOLS -> mark.symbol();
+            case AAMI -> mark.isBeat() ? Aami.of(mark.symbol()).name() : mark.symbol();
+            case NORMAL_OR_NOT -> mark.symbol().equals("N") ? "N" : Cascade.OTHER;
+        };
     }
 
     /** Adds a record's counts, and says whether it has no reference to be labelled from. */

@@ -3,6 +3,7 @@ package org.evobeat.core.record;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.evobeat.core.io.Numbers;
 import org.evobeat.core.path.PathStep;
 import org.evobeat.core.path.SignalPath;
@@ -87,9 +88,14 @@ public final class Recording {
 
     /** The reference beats, with their samples counted at the present rate. */
     public List<Mark> referenceBeats() {
+        return referenceMarks(Mark::isBeat);
+    }
+
+    /** Some of the reference's marks, in order, with their samples counted at the present rate. */
+    public List<Mark> referenceMarks(Predicate<Mark> wanted) {
         Clock clock = Clock.between(original.rate(), rate);
         return original.reference().stream()
-                .filter(Mark::isBeat)
+                .filter(wanted)
                 .map(mark -> mark.at(clock.at(mark.sample())))
                 .filter(mark -> mark.sample() >= 0 && mark.sample() < millivolts.length)
                 .sorted(Comparator.comparingLong(Mark::sample))

@@ -1,6 +1,7 @@
 package org.evobeat.core.feature;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import java.util.stream.Stream;
@@ -76,6 +77,26 @@ class BeatTableTest {
                 .containsExactlyInAnyOrderElementsOf(Fixtures.texts(BEATS, "fingerprint"));
         assertThat(Fixtures.texts(Partitioner.byBeat(BEATS, "label", 0.2, 2).test(), "sample"))
                 .isNotEqualTo(Fixtures.texts(split.test(), "sample"));
+    }
+
+    @Test
+    void trainsOnAtMostHalfOfAClassAndTestsOnOthers() {
+        String labels = "N".repeat(30) + "V".repeat(7) + "F" + "?";
+        Table table = new Table(
+                TableSpec.of(ColumnSpec.text("label"), ColumnSpec.text("row")),
+                List.of(
+                        TextColumn.generate(
+                                labels.length(),
+                                row -> labels.charAt(row) == '?' ? null : labels.substring(row, row + 1)),
+                        TextColumn.generate(labels.length(), Integer::toString)));
+        Partitioner.Split split = Partitioner.perClass(table, "label", 5, 1);
+        assertThat(String.join("", Fixtures.texts(split.train(), "label"))).isEqualTo("NNNNNVVV");
+        assertThat(String.join("", Fixtures.texts(split.test(), "label"))).isEqualTo("NNNNNVVVVF");
+        assertThat(Fixtures.texts(split.test(), "row"))
+                .doesNotContainAnyElementsOf(Fixtures.texts(split.train(), "row"))
+                .isNotEqualTo(Fixtures.texts(
+                        Partitioner.perClass(table, "label", 5, 2).test(), "row"));
+        assertThatThrownBy(() -> Partitioner.perClass(table, "row", 5, 1)).hasMessageContaining("has two rows");
     }
 
     @Test

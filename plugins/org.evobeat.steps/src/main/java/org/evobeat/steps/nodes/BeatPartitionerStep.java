@@ -21,7 +21,8 @@ public final class BeatPartitionerStep implements Step {
     enum Split {
         BY_PATIENT,
         BY_BEAT,
-        DS1_DS2
+        DS1_DS2,
+        PER_CLASS
     }
 
     private static final Setting<Split> SPLIT = Setting.choice(
@@ -39,11 +40,19 @@ public final class BeatPartitionerStep implements Step {
                     new Choice(
                             Split.DS1_DS2,
                             "DS1/DS2",
-                            "The standard split of MIT-BIH by record, without the four paced records. Records 201 and 202 are one man, and are kept apart all the same."))
+                            "The standard split of MIT-BIH by record, without the four paced records. Records 201 and 202 are one man, and are kept apart all the same."),
+                    new Choice(
+                            Split.PER_CLASS,
+                            "Rows per class",
+                            "Trains on up to a number of rows of each class, but at most half of it, and tests on up to as many others. The rest are left out. Patients are on both sides, which flatters the score."))
             .described("How the test rows are chosen.");
     private static final Setting<Double> TEST_PERCENT = Setting.number("testPercent", "Test share (%)", 20, 0.1, 99.9)
             .described("The share of the patients, or of the beats, that is kept for testing.")
             .when(SPLIT, Split.BY_PATIENT, Split.BY_BEAT);
+    private static final Setting<Integer> ROWS_PER_CLASS = Setting.integer(
+                    "rowsPerClass", "Rows per class", 500, 1, Integer.MAX_VALUE)
+            .described("The most rows of one class on each side.")
+            .when(SPLIT, Split.PER_CLASS);
 
     @Override
     public StepInfo info() {
@@ -61,8 +70,9 @@ public final class BeatPartitionerStep implements Step {
                 List.of(
                         SPLIT,
                         TEST_PERCENT,
-                        Common.CLASS_COLUMN.when(SPLIT, Split.BY_BEAT),
-                        Common.SEED.when(SPLIT, Split.BY_PATIENT, Split.BY_BEAT)));
+                        ROWS_PER_CLASS,
+                        Common.CLASS_COLUMN.when(SPLIT, Split.BY_BEAT, Split.PER_CLASS),
+                        Common.SEED.when(SPLIT, Split.BY_PATIENT, Split.BY_BEAT, Split.PER_CLASS)));
     }
 
     @Override
@@ -71,7 +81,7 @@ public final class BeatPartitionerStep implements Step {
         spec.require(
                 switch (settings.get(SPLIT)) {
                     case BY_PATIENT -> Beats.PATIENT;
-                    case BY_BEAT -> settings.get(Common.CLASS_COLUMN);
+                    case BY_BEAT, PER_CLASS -> settings.get(Common.CLASS_COLUMN);
                     case DS1_DS2 -> Beats.RECORD;
                 });
         return Map.of(0, spec, 1, spec);
@@ -87,6 +97,9 @@ public final class BeatPartitionerStep implements Step {
                     case BY_PATIENT -> Partitioner.byPatient(beats, share, seed);
                     case BY_BEAT -> Partitioner.byBeat(beats, settings.get(Common.CLASS_COLUMN), share, seed);
                     case DS1_DS2 -> Partitioner.ds1AndDs2(beats, context.monitor());
+                    case PER_CLASS ->
+                        Partitioner.perClass(
+                                beats, settings.get(Common.CLASS_COLUMN), settings.get(ROWS_PER_CLASS), seed);
                 };
         return List.of(PortData.of(split.train()), PortData.of(split.test()));
     }

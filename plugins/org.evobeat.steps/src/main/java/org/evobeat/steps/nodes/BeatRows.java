@@ -61,7 +61,11 @@ record BeatRows(Setting<Boolean> keepFalse, Setting<Labels> labels) {
                                 new Choice(
                                         Labels.AAMI,
                                         "AAMI classes",
-                                        "N, S, V, F and Q. The escape beats e and j count as N."))
+                                        "N, S, V, F and Q. The escape beats e and j count as N."),
+                                new Choice(
+                                        Labels.NORMAL_OR_NOT,
+                                        "Normal or not",
+                                        "N for the symbol N, and X for every other, bundle branch blocks included."))
                         .described("What the beats are called."));
     }
 
@@ -80,8 +84,12 @@ record BeatRows(Setting<Boolean> keepFalse, Setting<Labels> labels) {
     }
 
     List<PortData> execute(Measure measure, Settings settings, Inputs inputs, Context context) {
+        return execute(measure, List.of(), settings, inputs, context);
+    }
+
+    List<PortData> execute(Measure measure, List<String> symbols, Settings settings, Inputs inputs, Context context) {
         Segmenter.Result result = new Segmenter(
-                        measure, settings.get(TOLERANCE), settings.get(keepFalse), settings.get(labels))
+                        measure, settings.get(TOLERANCE), settings.get(keepFalse), settings.get(labels), symbols)
                 .cut(Recordings.from(inputs.table(0).requireRows("cut into beats")), context.monitor());
         context.publish("beats", result.beats().rowCount());
         return List.of(PortData.of(result.beats()), PortData.of(result.counts()));
