@@ -37,7 +37,7 @@ final class LearnBenchmark {
         void compareWith(Run peer) {
             System.out.printf(
                     Locale.ROOT,
-                    "%s against %s: learns %.0f times as fast, runs %.0f times as fast, %+.2f points, %+.0f rules%n",
+                    "%s against %s: learns %.1f times as fast, runs %.1f times as fast, %+.2f points, %+.0f rules%n",
                     name,
                     peer.name,
                     peer.learning / learning,

@@ -12,6 +12,7 @@ import org.evobeat.core.model.Prediction;
 import org.evobeat.core.model.Rule;
 import org.evobeat.core.model.RuleList;
 import org.evobeat.core.table.TextColumn;
+import org.evobeat.core.training.Shuffle;
 
 /**
  * Learns what holds across patients. A single list depends much on which patients it happened to see, and the vote of

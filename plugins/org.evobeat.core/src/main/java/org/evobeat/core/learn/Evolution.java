@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.evobeat.core.Monitor;
+import org.evobeat.core.training.Shuffle;
 
 /** One run of the genetic algorithm, which gives one rule. Each generation sees the next stratum; the last sees all rows. */
 final class Evolution {

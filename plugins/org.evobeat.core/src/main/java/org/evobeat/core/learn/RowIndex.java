@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.evobeat.core.training.Shuffle;
 
 /**
  * The rows that no rule covers yet, laid out for matching. The classes are spread evenly along the layout, so any run

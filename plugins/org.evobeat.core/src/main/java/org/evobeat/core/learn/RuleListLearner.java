@@ -70,7 +70,7 @@ final class RuleListLearner {
             Reviser next = revised(again.grow(name, new double[] {1}, Integer.MAX_VALUE), budget);
             best = next.worth() >= best.worth() ? next : best;
         }
-        return finish(name, best.drafts());
+        return finish(name, Reorderer.reorder(allRows, best.drafts()));
     }
 
     private Reviser revised(List<Draft> drafts, int budget) {

@@ -1,12 +1,12 @@
-package org.evobeat.core.learn;
+package org.evobeat.core.training;
 
 import java.util.SplittableRandom;
 
 /** Fisher and Yates's shuffle, for the primitive arrays that the JDK has none for. */
-final class Shuffle {
+public final class Shuffle {
     private Shuffle() {}
 
-    static void inPlace(int[] values, SplittableRandom random) {
+    public static void inPlace(int[] values, SplittableRandom random) {
         for (int i = values.length - 1; i > 0; i--) {
             int other = random.nextInt(i + 1);
             int value = values[i];
