@@ -110,7 +110,7 @@ else
 STACK_ROOTS = -v entry=evobeat_classify
 
 firmware build/self_test.elf:
-	@echo "error: this model does not know its signal path, so it has no firmware and no self-test." \
+	@echo "error: this export has no signal path, and so no firmware and no self-test." \
 		"It labels rows of features: see README.md" >&2
 	@exit 2
 

@@ -44,9 +44,12 @@ public final class Benchmarks {
                             .param("python", args[2])
                             .param("osea", args[3]),
                     Map.of("detect", "sleepecg", "label", "osea"));
+        } else if (args.length == 3 && args[0].equals("network")) {
+            NetworkBenchmark.run(Path.of(args[1]), args[2]);
         } else {
             System.err.println("usage: run learn TRAIN.arff TEST.arff [BIOHEL_PROGRAM BIOHEL_CONFIG]");
             System.err.println("       run signal RECORD PYTHON_WITH_SLEEPECG OSEA_JAR_OR_FOLDER");
+            System.err.println("       run network TRAIN.arff PYTHON_WITH_SCIKIT_LEARN");
             System.exit(2);
         }
     }

@@ -25,12 +25,16 @@ final class ExportCommand extends BaseCommand {
             description = "The device's sampling rate (default: 360). The C resamples it to the model's.")
     private double rate = 360;
 
+    @Option(names = "--classifier-only", description = "Leaves out the signal path, which then need not stream.")
+    private boolean classifierOnly;
+
     @Option(names = "--no-footprint", description = "Does not cross-compile the project to print its size and speed.")
     private boolean unmeasured;
 
     @Override
     public void run() {
-        DeviceProject project = model.use(own -> DeviceProject.of(own, rate, monitor()));
+        DeviceProject project = model.use(
+                own -> classifierOnly ? DeviceProject.ofClassifier(own) : DeviceProject.of(own, rate, monitor()));
         project.write(folder);
         if (!unmeasured) {
             out().println(Footprint.measure(project, folder, monitor()).summary());

@@ -4,6 +4,7 @@ import java.util.List;
 import org.evobeat.core.BadInputException;
 import org.evobeat.core.model.Model;
 import org.evobeat.core.model.RuleClassifier;
+import org.evobeat.core.neural.NeuralClassifier;
 
 /** One kind of classifier as C: an {@code evobeat_model} for its runtime's {@code evobeat_classify}. */
 interface ClassifierSource {
@@ -11,6 +12,9 @@ interface ClassifierSource {
     static ClassifierSource of(Model model, List<String> inputs) {
         if (model.classifier() instanceof RuleClassifier) {
             return new RulesSource(model, inputs);
+        }
+        if (model.classifier() instanceof NeuralClassifier network) {
+            return new NeuralSource(network, model.features(), inputs);
         }
         throw new BadInputException("A model from the " + model.provenance().learner() + " ("
                 + model.classifier().summary()

@@ -44,17 +44,26 @@ public final class DeviceProject {
             "qemu/count.c");
 
     private final Map<String, String> files = new TreeMap<>();
-    private final byte[] arduinoZip;
+    private final Map<String, byte[]> binaryFiles = new TreeMap<>();
 
     private DeviceProject(Library library) {
         files.putAll(library.files());
-        arduinoZip = ArduinoLibrary.zip(library);
+        binaryFiles.put(ArduinoLibrary.FILE, ArduinoLibrary.zip(library));
     }
 
     /** Makes every file in memory, so that a model that is refused leaves an earlier export whole. */
     public static DeviceProject of(Model model, double rate, Monitor monitor) {
-        Library library = Library.of(model, rate, monitor);
+        return of(model, Library.of(model, rate, monitor), rate);
+    }
+
+    /** Leaves out the signal path, so it also takes a model whose path cannot stream. */
+    public static DeviceProject ofClassifier(Model model) {
+        return of(model, Library.ofClassifier(model, "Only the classifier was asked for"), 0);
+    }
+
+    private static DeviceProject of(Model model, Library library, double rate) {
         DeviceProject project = new DeviceProject(library);
+        project.binaryFiles.putAll(TfLiteFolder.files(model));
         project.copy(BUILD);
         if (library.isPipeline()) {
             project.copy(FIRMWARE);
@@ -80,7 +89,7 @@ public final class DeviceProject {
 
     public void write(Path folder) {
         boolean earlierExport = Files.exists(folder.resolve(Library.MODEL_HEADER));
-        for (String name : Stream.concat(files.keySet().stream(), Stream.of(ArduinoLibrary.FILE))
+        for (String name : Stream.concat(files.keySet().stream(), binaryFiles.keySet().stream())
                 .toList()) {
             if (!earlierExport && Files.exists(folder.resolve(name))) {
                 throw new BadInputException(folder.resolve(name)
@@ -90,7 +99,7 @@ public final class DeviceProject {
         // The header goes first, so that a folder left by a killed run is known as an export.
         AtomicFile.writeText(folder.resolve(Library.MODEL_HEADER), requireNonNull(files.get(Library.MODEL_HEADER)));
         files.forEach((name, text) -> AtomicFile.writeText(folder.resolve(name), text));
-        AtomicFile.write(folder.resolve(ArduinoLibrary.FILE), out -> out.write(arduinoZip));
+        binaryFiles.forEach((name, bytes) -> AtomicFile.write(folder.resolve(name), out -> out.write(bytes)));
         if (earlierExport) {
             removeStale(folder);
         }
@@ -101,7 +110,7 @@ public final class DeviceProject {
         try (Stream<Path> earlier = Files.walk(folder, 2)) {
             for (Path file : earlier.toList()) {
                 String name = folder.relativize(file).toString().replace('\\', '/');
-                if (isOurs(name) && !files.containsKey(name)) {
+                if (isOurs(name) && !files.containsKey(name) && !binaryFiles.containsKey(name)) {
                     Files.delete(file);
                 }
             }
@@ -112,6 +121,7 @@ public final class DeviceProject {
 
     private static boolean isOurs(String name) {
         return name.matches("evobeat-host|firmware\\.(elf|bin)|src/evobeat\\w*\\.[ch]")
+                || name.matches(TfLiteFolder.FILES)
                 || FIRMWARE.contains(name)
                 || (name.matches("host/\\w+\\.[ch]") && DeviceProject.class.getResource(name) != null);
     }

@@ -25,18 +25,23 @@ record Library(SortedMap<String, String> files, boolean isPipeline) {
 
     /** The whole path for input at this rate if the model knows its path, else the bare classifier. */
     static Library of(Model model, double rate, Monitor monitor) {
-        Library library = new Library(new TreeMap<>(), model.lineage() instanceof Lineage.Known);
-        library.copy("host/text.h", "host/text.c", "src/evobeat_compiler.h");
-        if (model.lineage() instanceof Lineage.Known known) {
-            library.addPipeline(model, DevicePath.of(known.path(), rate));
-        } else if (model.lineage() instanceof Lineage.Unknown unknown) {
+        if (model.lineage() instanceof Lineage.Unknown unknown) {
             String why = "Only the classifier is exported, with no filter, detector or segmenter, because "
                     + unknown.reason();
-            library.copy("host/label_rows.c");
-            library.addClassifier(
-                    model, model.features().stream().map(Feature::name).toList(), model.summary() + ". " + why);
+            Library library = ofClassifier(model, why);
             monitor.warn(why);
+            return library;
         }
+        Library library = new Library(new TreeMap<>(), true);
+        library.addPipeline(model, DevicePath.of(((Lineage.Known) model.lineage()).path(), rate));
+        return library;
+    }
+
+    static Library ofClassifier(Model model, String why) {
+        Library library = new Library(new TreeMap<>(), false);
+        library.copy("host/label_rows.c");
+        library.addClassifier(
+                model, model.features().stream().map(Feature::name).toList(), model.summary() + ". " + why);
         return library;
     }
 
@@ -64,6 +69,7 @@ record Library(SortedMap<String, String> files, boolean isPipeline) {
 
     private ModelNames addClassifier(Model model, List<String> inputs, String about) {
         ClassifierSource source = ClassifierSource.of(model, inputs);
+        copy("host/text.h", "host/text.c", "src/evobeat_compiler.h");
         source.modules().forEach(name -> copy("src/evobeat_" + name + ".h", "src/evobeat_" + name + ".c"));
         addHeader(
                 "model",

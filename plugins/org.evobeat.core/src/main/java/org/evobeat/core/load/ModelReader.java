@@ -8,6 +8,8 @@ import org.evobeat.core.model.Classifier;
 import org.evobeat.core.model.Model;
 import org.evobeat.core.model.ModelFile;
 import org.evobeat.core.model.RulesJson;
+import org.evobeat.core.neural.NeuralClassifier;
+import org.evobeat.core.neural.NeuralJson;
 import org.evobeat.core.weka.WekaClassifier;
 
 /** Reads {@code model.json}, whatever its classifier. */
@@ -20,6 +22,8 @@ public final class ModelReader {
             RulesJson::read,
             RulesJson.CASCADE,
             RulesJson::read,
+            NeuralClassifier.TYPE,
+            NeuralJson::read,
             // A method reference would load Weka for every model.
             WekaClassifier.TYPE,
             (json, features) -> WekaClassifier.read(json, features));

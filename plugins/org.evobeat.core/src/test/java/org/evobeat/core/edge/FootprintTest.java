@@ -46,7 +46,7 @@ class FootprintTest {
         assertThat(folder.resolve("apollo3/main.c")).doesNotExist();
         Program make = Program.run(folder, "", "make", "firmware");
         assertThat(make.status()).isNotZero();
-        assertThat(make.err()).contains("does not know its signal path");
+        assertThat(make.err()).contains("has no signal path");
     }
 
     @Test

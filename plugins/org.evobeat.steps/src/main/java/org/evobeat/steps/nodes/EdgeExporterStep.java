@@ -12,17 +12,35 @@ import org.evobeat.steps.Inputs;
 import org.evobeat.steps.Port;
 import org.evobeat.steps.PortData;
 import org.evobeat.steps.Setting;
+import org.evobeat.steps.Setting.Choice;
 import org.evobeat.steps.Settings;
 import org.evobeat.steps.Step;
 import org.evobeat.steps.StepInfo;
 
 /** The Edge Exporter. */
 public final class EdgeExporterStep implements Step {
+    enum Content {
+        WHOLE_PATH,
+        CLASSIFIER
+    }
+
+    private static final Setting<Content> CONTENT = Setting.choice(
+                    "content",
+                    "Export",
+                    Content.WHOLE_PATH,
+                    new Choice(
+                            Content.WHOLE_PATH, "The whole path", "From millivolts to labelled beats, with firmware."),
+                    new Choice(
+                            Content.CLASSIFIER,
+                            "The classifier alone",
+                            "It labels rows of features that you compute. The model's path need not stream."))
+            .described("How much of the model becomes C.");
     private static final Setting<String> NAME = Setting.text("name", "Project name", "apollo3")
             .described("The name of the project's folder, inside the output folder.");
     private static final Setting<Double> RATE = Setting.number(
                     "rate", "Sampling rate (Hz)", 360, Resampling.MIN_RATE, Resampling.MAX_RATE)
-            .described("The rate at which the device samples. The C resamples to the model's own rate.");
+            .described("The rate at which the device samples. The C resamples to the model's own rate.")
+            .when(CONTENT, Content.WHOLE_PATH);
     private static final Setting<Boolean> MEASURE = Setting.flag("measure", "Measure the footprint", true)
             .described(
                     "Compiles the project, which takes a few seconds. It needs make and arm-none-eabi-gcc on the PATH, and QEMU to count instructions.");
@@ -35,15 +53,15 @@ public final class EdgeExporterStep implements Step {
                 StepInfo.Group.DEPLOY,
                 "Writes a model and its signal path as C for the Apollo3.",
                 """
-                Writes the model's whole signal path and its rules as C99 with no heap, with firmware for the SparkFun Edge, an Arduino library and a README. It gives exactly the beats and labels that the workflow does. In the folder, "make host" builds it for your computer and "make firmware" for the board. The firmware has run in emulators, and not on a board.
+                Writes the model's whole signal path and its classifier as C99 with no heap, with firmware for the SparkFun Edge, an Arduino library and a README. A network is also written for TensorFlow Lite, in floats and in eight bits. The C gives exactly the beats and labels that the workflow does. In the folder, "make host" builds it for your computer and "make firmware" for the board. The firmware has run in emulators, and not on a board.
 
-                A step that needs the whole record is refused, with the setting to change. If the model does not know its signal path, only the rules are written, and a warning says why.""",
+                A step that needs the whole record is refused, with the setting to change. If the model does not know its signal path, only the classifier is written, and a warning says why.""",
                 List.of(Common.MODEL_IN),
                 List.of(
                         Port.table(
                                 "Footprint",
                                 "Flash, RAM, stack, and instructions for each sample. Where a value is missing, its note says why.")),
-                List.of(Common.OUTPUT_FOLDER, NAME, RATE, MEASURE));
+                List.of(Common.OUTPUT_FOLDER, NAME, CONTENT, RATE, MEASURE));
     }
 
     @Override
@@ -56,7 +74,9 @@ public final class EdgeExporterStep implements Step {
     @Override
     public List<PortData> execute(Settings settings, Inputs inputs, Context context) {
         Path folder = Common.outputFolder(settings, context).resolve(Common.fileName(settings, NAME));
-        DeviceProject project = DeviceProject.of(inputs.model(0), settings.get(RATE), context.monitor());
+        DeviceProject project = settings.get(CONTENT) == Content.CLASSIFIER
+                ? DeviceProject.ofClassifier(inputs.model(0))
+                : DeviceProject.of(inputs.model(0), settings.get(RATE), context.monitor());
         project.write(folder);
         context.publish("device project", folder.toString());
         Footprint footprint = settings.get(MEASURE)

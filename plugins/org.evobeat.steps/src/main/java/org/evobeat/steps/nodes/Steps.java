@@ -22,6 +22,8 @@ public final class Steps {
             new BeatPartitionerStep(),
             new ClassBalancerStep(),
             new RuleLearnerStep(),
+            new NeuralNetworkLearnerStep(),
+            new PairwiseEnsembleLearnerStep(),
             new WekaLearnerStep(),
             new BeatPredictorStep(),
             new BeatScorerStep(),

@@ -1,0 +1,5 @@
+/** Networks as TensorFlow Lite files. */
+@NullMarked
+package org.evobeat.core.tflite;
+
+import org.jspecify.annotations.NullMarked;
