@@ -42,6 +42,8 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
+        // Figures only go into files, so drawing them must not open a display or show an icon in the dock.
+        System.setProperty("java.awt.headless", "true");
         // System.out would hide a closed pipe or a full disk, and follow the locale's character set.
         PrintWriter out = new PrintWriter(
                 new BufferedWriter(new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), UTF_8), 1 << 16));

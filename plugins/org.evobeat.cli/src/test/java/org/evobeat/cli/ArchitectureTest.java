@@ -66,6 +66,17 @@ class ArchitectureTest {
     }
 
     @Test
+    void onePackageOfTheCommandLineDraws() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages("org.evobeat.core.figure", "org.evobeat.knime..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("org.jfree..", "java.awt..", "javax.imageio..", "javax.swing..")
+                .check(CLASSES);
+    }
+
+    @Test
     void packagesHaveNoCycles() {
         slices().matching("org.evobeat.(**)").should().beFreeOfCycles().check(CLASSES);
     }

@@ -1,5 +1,6 @@
 package org.evobeat.steps;
 
+import org.evobeat.core.figure.Figure;
 import org.evobeat.core.model.Model;
 import org.evobeat.core.table.Table;
 
@@ -11,11 +12,18 @@ public sealed interface PortData {
     /** At a model port. */
     record OfModel(Model model) implements PortData {}
 
+    /** At a figure port. It is drawn only by a host that shows it. */
+    record OfFigure(Figure figure) implements PortData {}
+
     static PortData of(Table table) {
         return new OfTable(table);
     }
 
     static PortData of(Model model) {
         return new OfModel(model);
+    }
+
+    static PortData of(Figure figure) {
+        return new OfFigure(figure);
     }
 }

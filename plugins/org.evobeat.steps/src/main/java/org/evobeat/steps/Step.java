@@ -13,7 +13,7 @@ public interface Step {
 
     /**
      * Checks the settings against the input tables' columns, and gives the columns of each output table. Both maps go
-     * by port index; model ports and unconnected ports have no entry.
+     * by port index; other kinds of port and unconnected ports have no entry.
      */
     Map<Integer, TableSpec> configure(Settings settings, Map<Integer, TableSpec> inputs);
 

@@ -1,9 +1,14 @@
 package org.evobeat.core.report;
 
 import java.nio.file.Path;
+import java.util.Base64;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
+import org.evobeat.core.Monitor;
 import org.evobeat.core.Resources;
+import org.evobeat.core.figure.Figure;
+import org.evobeat.core.figure.Png;
 import org.evobeat.core.io.AtomicFile;
 import org.evobeat.core.io.Numbers;
 import org.evobeat.core.table.Column;
@@ -54,6 +59,21 @@ public final class HtmlPage {
         element("summary", summary);
         content.accept(this);
         body.append("</details>\n");
+        return this;
+    }
+
+    /** The picture goes into the page itself. Where it cannot be drawn, the page says so. */
+    public HtmlPage figure(Figure figure, Monitor monitor) {
+        Optional<byte[]> png = Png.of(figure, monitor);
+        if (png.isEmpty()) {
+            return caution(
+                    "The figure \"" + figure.title() + "\" could not be drawn on the machine that wrote this page.");
+        }
+        body.append("<img width=\"" + Png.WIDTH + "\" alt=\"")
+                .append(escape((figure.title() + ". " + figure.note()).strip()))
+                .append("\" src=\"data:image/png;base64,")
+                .append(Base64.getEncoder().encodeToString(png.get()))
+                .append("\">\n");
         return this;
     }
 

@@ -19,6 +19,7 @@ interface PortConverter {
         return switch (kind) {
             case TABLE -> new TableConverter();
             case MODEL -> new ModelConverter();
+            case FIGURE -> new FigureConverter();
         };
     }
 
