@@ -2,35 +2,26 @@ package org.evobeat.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.evobeat.core.Monitor;
 import org.evobeat.core.record.Recording;
 import org.evobeat.core.record.Recordings;
 import org.evobeat.core.simulate.Simulator;
 import org.evobeat.core.table.ColumnSpec;
 import org.evobeat.core.table.Table;
-import org.evobeat.steps.Context;
-import org.evobeat.steps.Inputs;
 import org.evobeat.steps.PortData;
-import org.evobeat.steps.Settings;
-import org.evobeat.steps.Step;
-import org.evobeat.steps.nodes.Steps;
 import org.junit.jupiter.api.Test;
 
 /** Records with no predictions: those that gave no beats count, and those that were set aside do not. */
-class Ec57ScorerStepTest implements Context, Monitor {
+class Ec57ScorerStepTest {
     private static final Simulator SIMULATOR = new Simulator(30, 360, 0.015, 1);
     /** The first two are of DS1, and the others of DS2. */
     private final Table raw = Recordings.toTable(
             List.of(record("101", false), record("106", true), record("100", false), record("103", true)));
 
-    private final List<String> warnings = new CopyOnWriteArrayList<>();
+    private final Host host = new Host();
 
     private static Recording record(String name, boolean flat) {
         Recording patient = SIMULATOR.patient(1);
@@ -39,16 +30,9 @@ class Ec57ScorerStepTest implements Context, Monitor {
     }
 
     private Table run(String id, Map<String, Object> changes, int port, Table... inputs) {
-        Step step = Steps.byId(id);
-        Settings settings = Settings.defaults(step.info());
-        for (Map.Entry<String, Object> change : changes.entrySet()) {
-            settings = settings.with(change.getKey(), change.getValue());
-        }
-        Map<Integer, PortData> connected = new HashMap<>();
-        Stream.of(inputs).forEach(table -> connected.put(connected.size(), PortData.of(table)));
-        return new Inputs(Map.of(
-                        0, step.execute(settings, new Inputs(connected), this).get(port)))
-                .table(0);
+        return Host.table(
+                host.run(id, changes, Stream.of(inputs).map(PortData::of).toArray(PortData[]::new))
+                        .get(port));
     }
 
     private Table detected() {
@@ -83,7 +67,7 @@ class Ec57ScorerStepTest implements Context, Monitor {
             assertThat(scores.column("QRS TP").number(1)).isZero();
             assertThat(scores.column("QRS FN").number(1)).isGreaterThan(20);
         }
-        assertThat(warnings).anyMatch(warning -> warning.matches("Record 103 .* count as missed"));
+        assertThat(host.warnings).anyMatch(warning -> warning.matches("Record 103 .* count as missed"));
     }
 
     @Test
@@ -98,28 +82,4 @@ class Ec57ScorerStepTest implements Context, Monitor {
     void everyRecordingCanBeScored() {
         assertThat(records(score(raw, testBeats(), true))).containsExactly("101", "106", "100", "103");
     }
-
-    @Override
-    public Monitor monitor() {
-        return this;
-    }
-
-    @Override
-    public void progress(double fraction, String message) {}
-
-    @Override
-    public void warn(String message) {
-        warnings.add(message);
-    }
-
-    @Override
-    public Path resolve(String location) {
-        return Path.of(location);
-    }
-
-    @Override
-    public void publish(String name, double value) {}
-
-    @Override
-    public void publish(String name, String value) {}
 }

@@ -1,5 +1,7 @@
 package org.evobeat.install.probe;
 
+import java.util.Base64;
+import org.evobeat.core.figure.Png;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -14,19 +16,29 @@ import org.evobeat.steps.Settings;
 import org.evobeat.steps.Step;
 import org.evobeat.steps.nodes.Steps;
 
-/** Learns rules and a Weka model from simulated patients, as JSON. It calls on each library that the core embeds. */
+/** Learns rules and a Weka model from simulated patients, as JSON, and draws their spectrum. It calls on each library that the core embeds. */
 public final class LearningProbe implements Supplier<List<String>>, Context {
     @Override
     public List<String> get() {
         Step simulator = Steps.byId("EcgSimulator");
         Settings small = Settings.defaults(simulator.info()).with("patients", 5).with("seconds", 40);
         PortData data = simulator.execute(small, new Inputs(Map.of()), this).get(0);
+        String spectrum = draw(data);
         for (String id : List.of("ButterworthFilter", "SddDetector", "BeatSegmenter")) {
             Step step = Steps.byId(id);
             data = step.execute(Settings.defaults(step.info()), new Inputs(Map.of(0, data)), this)
                     .get(0);
         }
-        return List.of(learn("RuleLearner", data), learn("WekaLearner", data));
+        return List.of(learn("RuleLearner", data), learn("WekaLearner", data), spectrum);
+    }
+
+    private String draw(PortData recordings) {
+        Step plot = Steps.byId("SpectrumPlot");
+        PortData figure = plot.execute(
+                        Settings.defaults(plot.info()).with("folder", ""), new Inputs(Map.of(0, recordings)), this)
+                .get(0);
+        return Base64.getEncoder()
+                .encodeToString(Png.of(((PortData.OfFigure) figure).figure(), monitor()).orElseThrow());
     }
 
     private String learn(String id, PortData beats) {

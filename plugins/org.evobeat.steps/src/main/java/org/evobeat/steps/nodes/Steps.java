@@ -29,6 +29,7 @@ public final class Steps {
             new BeatScorerStep(),
             new Ec57ScorerStep(),
             new ModelComparerStep(),
+            new SpectrumPlotStep(),
             new EdgeExporterStep());
 
     private Steps() {}
