@@ -5,8 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
-/** Counts of rows by their actual and their predicted class. */
+/** Counts of rows by their actual and their predicted class. A rejected row is never right. */
 public final class Confusion {
     private record Cell(String actual, String predicted) {}
 
@@ -29,7 +30,9 @@ public final class Confusion {
         Map<String, Long> sizes = new TreeMap<>();
         counts.forEach((cell, count) -> {
             sizes.merge(cell.actual(), count, Long::sum);
-            sizes.putIfAbsent(cell.predicted(), 0L);
+            if (!cell.predicted().equals(Rejection.LABEL)) {
+                sizes.putIfAbsent(cell.predicted(), 0L);
+            }
         });
         return sizes.entrySet().stream()
                 .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
@@ -37,23 +40,49 @@ public final class Confusion {
                 .toList();
     }
 
+    /** The classes, and after them the label of the rejected rows if there are any. */
+    public List<String> answers() {
+        return Stream.concat(classes().stream(), Stream.of(Rejection.LABEL).filter(label -> rejected() > 0))
+                .distinct()
+                .toList();
+    }
+
+    public long rejected() {
+        return classes().stream()
+                .mapToLong(label -> count(label, Rejection.LABEL))
+                .sum();
+    }
+
+    private long correct() {
+        return classes().stream().mapToLong(label -> count(label, label)).sum();
+    }
+
     public double accuracy() {
-        return Outcomes.percent(
-                classes().stream().mapToLong(label -> count(label, label)).sum(), total());
+        return Outcomes.percent(correct(), total());
+    }
+
+    public double accuracyOfAccepted() {
+        return Outcomes.percent(correct(), total() - rejected());
     }
 
     public Outcomes of(String label) {
-        return of(label::equals);
+        return outcomes(
+                cell -> cell.actual().equals(label), cell -> cell.predicted().equals(label));
     }
 
-    /** Takes several classes as one. */
-    public Outcomes of(Predicate<String> positive) {
+    /** Takes all other classes as one. A rejected row is a false alarm if it is normal, and else a miss. */
+    public Outcomes against(String normal) {
+        return outcomes(
+                cell -> !cell.actual().equals(normal),
+                cell -> cell.predicted().equals(Rejection.LABEL)
+                        ? cell.actual().equals(normal)
+                        : !cell.predicted().equals(normal));
+    }
+
+    private Outcomes outcomes(Predicate<Cell> positive, Predicate<Cell> calledPositive) {
         Outcomes outcomes = Outcomes.NONE;
         for (Map.Entry<Cell, Long> cell : counts.entrySet()) {
-            outcomes = outcomes.plus(
-                    positive.test(cell.getKey().actual()),
-                    positive.test(cell.getKey().predicted()),
-                    cell.getValue());
+            outcomes = outcomes.plus(positive.test(cell.getKey()), calledPositive.test(cell.getKey()), cell.getValue());
         }
         return outcomes;
     }

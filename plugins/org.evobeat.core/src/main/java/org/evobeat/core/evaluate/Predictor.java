@@ -14,6 +14,7 @@ import org.evobeat.core.model.Rule;
 import org.evobeat.core.path.Lineage;
 import org.evobeat.core.table.Column;
 import org.evobeat.core.table.ColumnSpec;
+import org.evobeat.core.table.NumberColumn;
 import org.evobeat.core.table.Table;
 import org.evobeat.core.table.TableBuilder;
 import org.evobeat.core.table.TableSpec;
@@ -44,13 +45,26 @@ public final class Predictor {
 
     /** With no words, the rule and the reason are missing, which saves most of the time. */
     public static Table predict(Model model, Table table, boolean inWords, Monitor monitor) {
-        IntFunction<Row> rows = model.rows(table);
+        return predict(model, table, inWords, List.of(), monitor);
+    }
+
+    /** Also gives a column for the score of each of these classes, which is missing if the model has no such score. */
+    public static Table predict(Model model, Table table, boolean inWords, List<String> scored, Monitor monitor) {
+        Table answers = answers(model, table, inWords, scored, monitor);
         warnOfOtherPath(model, table, monitor);
+        return answers;
+    }
+
+    static Table answers(Model model, Table table, boolean inWords, List<String> scored, Monitor monitor) {
+        IntFunction<Row> rows = model.rows(table);
         Set<String> trained = Set.copyOf(model.provenance().patients());
         Column patients = table.find(Beats.PATIENT).orElse(TextColumn.generate(table.rowCount(), row -> null));
         IdentityHashMap<Rule, String> words = new IdentityHashMap<>();
         Reasons reasons = new Reasons(model);
         TableBuilder result = new TableBuilder(SPEC);
+        List<NumberColumn.Builder> scores = scored.stream()
+                .map(label -> new NumberColumn.Builder(table.rowCount()))
+                .toList();
         for (int row = 0; row < table.rowCount(); row++) {
             if (row % 4096 == 0) {
                 monitor.progress(row / (double) table.rowCount(), "Predicting");
@@ -71,8 +85,25 @@ public final class Predictor {
                     rule,
                     inWords && reasons.hasWords() ? reasons.of(prediction, values) : null,
                     seen);
+            for (int index = 0; index < scored.size(); index++) {
+                scores.get(index).set(row, prediction.scores().getOrDefault(scored.get(index), Double.NaN));
+            }
         }
-        return result.build();
+        return result.build()
+                .append(new Table(
+                        scoreSpec(scored),
+                        scores.stream().map(NumberColumn.Builder::build).toList()));
+    }
+
+    public static String scoreColumn(String label) {
+        return "score of " + label;
+    }
+
+    public static TableSpec scoreSpec(List<String> classes) {
+        return new TableSpec(classes.stream()
+                .map(Predictor::scoreColumn)
+                .map(ColumnSpec::number)
+                .toList());
     }
 
     private static void warnOfOtherPath(Model model, Table table, Monitor monitor) {

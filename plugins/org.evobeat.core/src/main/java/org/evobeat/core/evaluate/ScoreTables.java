@@ -25,6 +25,16 @@ public final class ScoreTables {
     public static final TableSpec CONFUSION =
             TableSpec.of(ColumnSpec.text("actual"), ColumnSpec.text("predicted"), ColumnSpec.integer("beats"));
 
+    public static final TableSpec BY_CONFIDENCE = TableSpec.of(
+            ColumnSpec.number("threshold"),
+            ColumnSpec.integer("accepted"),
+            ColumnSpec.integer("rejected"),
+            ColumnSpec.number("accepted %"),
+            ColumnSpec.number("abnormal beats accepted %"),
+            ColumnSpec.number("accuracy of accepted %"),
+            ColumnSpec.text("patients"),
+            ColumnSpec.text("beats"));
+
     private ScoreTables() {}
 
     private static TableSpec spec(String subject) {
@@ -96,9 +106,27 @@ public final class ScoreTables {
 
     public static Table confusion(Scores scores) {
         TableBuilder table = new TableBuilder(CONFUSION);
-        List<String> classes = scores.confusion().classes();
-        classes.forEach(actual -> classes.forEach(
-                predicted -> table.add(actual, predicted, scores.confusion().count(actual, predicted))));
+        List<String> answers = scores.confusion().answers();
+        scores.confusion()
+                .classes()
+                .forEach(actual -> answers.forEach(predicted ->
+                        table.add(actual, predicted, scores.confusion().count(actual, predicted))));
+        return table.build();
+    }
+
+    public static Table byConfidence(Scores scores, Certainty certainty) {
+        TableBuilder table = new TableBuilder(BY_CONFIDENCE);
+        for (Certainty.Level level : certainty.levels()) {
+            table.add(
+                    level.threshold(),
+                    level.accepted(),
+                    level.rejected(),
+                    level.acceptedPercent(),
+                    level.abnormalAcceptedPercent(),
+                    level.accuracy(),
+                    scores.conditions().patientsInBrief(),
+                    scores.conditions().beatsInBrief());
+        }
         return table.build();
     }
 
@@ -117,11 +145,14 @@ public final class ScoreTables {
         Table classes = new Table(
                 TableSpec.of(ColumnSpec.text("actual"), ColumnSpec.text("predicted")),
                 List.of(rows.column(actualColumn), rows.column(predictedColumn)));
+        Stream<String> scores = rows.spec().names().stream().filter(name -> name.startsWith(Predictor.scoreColumn("")));
         return rows.keep(Stream.of(Beats.RECORD, Beats.SAMPLE)
                         .filter(rows.spec()::has)
                         .toList())
                 .append(classes)
-                .append(rows.keep(Stream.of(Predictor.CONFIDENCE, Predictor.RULE, Predictor.REASON)
+                .append(rows.keep(Stream.concat(
+                                Stream.of(Predictor.CONFIDENCE, Predictor.RULE, Predictor.REASON, Rejection.BEST_GUESS),
+                                scores)
                         .filter(rows.spec()::has)
                         .toList()));
     }

@@ -2,8 +2,10 @@ package org.evobeat.core.evaluate;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -23,11 +25,13 @@ import org.evobeat.core.table.Table;
  * The scores of some predictions.
  *
  * @param rows the rows that were scored: those with an actual and a predicted class
+ * @param expected the right answer for each of them
  * @param normal the class against which all others count as abnormal
  * @param stages for a cascade, each stage on the beats of no earlier class, as if no earlier stage had erred
  */
 public record Scores(
         Table rows,
+        List<String> expected,
         String normal,
         Confusion confusion,
         SortedMap<String, Confusion> byPatient,
@@ -58,17 +62,22 @@ public record Scores(
         Column actual = rows.column(actualColumn);
         Column predicted = rows.column(predictedColumn);
         Optional<Column> patients = rows.find(Beats.PATIENT);
+        List<String> answers = new ArrayList<>();
         Confusion confusion = new Confusion();
         SortedMap<String, Confusion> byPatient = new TreeMap<>();
         for (int row = 0; row < rows.rowCount(); row++) {
             String label = requireNonNull(actual.text(row));
             String expected = cascade.map(known -> known.expected(label)).orElse(label);
             String given = requireNonNull(predicted.text(row));
+            answers.add(expected);
             confusion.add(expected, given);
             String patient = patients.isPresent() ? patients.get().text(row) : null;
             if (patient != null) {
                 byPatient.computeIfAbsent(patient, name -> new Confusion()).add(expected, given);
             }
+        }
+        if (confusion.rejected() > 0) {
+            monitor.warn(Rejection.inWords(confusion.rejected(), confusion.total()) + ", and count as wrong");
         }
         Conditions conditions = Conditions.of(rows, model);
         if (conditions.flatters()) {
@@ -78,7 +87,13 @@ public record Scores(
                         known -> scoreStages(known, model.orElseThrow().rows(rows), actual))
                 .orElse(Map.of());
         return new Scores(
-                rows, cascade.map(Cascade::normal).orElse(normalClass), confusion, byPatient, stages, conditions);
+                rows,
+                List.copyOf(answers),
+                cascade.map(Cascade::normal).orElse(normalClass),
+                confusion,
+                byPatient,
+                stages,
+                conditions);
     }
 
     private static Map<String, Outcomes> scoreStages(Cascade cascade, IntFunction<Row> rows, Column actual) {
@@ -106,6 +121,6 @@ public record Scores(
 
     /** Abnormal against normal, which is phase 1 of the two-phase method. */
     public Outcomes abnormal(Confusion of) {
-        return hasNormal() ? of.of(label -> !label.equals(normal)) : Outcomes.NONE;
+        return hasNormal() ? of.against(normal) : Outcomes.NONE;
     }
 }

@@ -78,8 +78,14 @@ public final class TestMarks {
                 .toList();
     }
 
-    /** WFDB has only its own symbols, so any other label, such as a cascade's X, is its unclassifiable beat. */
+    /**
+     * WFDB has only its own symbols. A rejected beat is its "not classified", and any other label, such as a cascade's
+     * X, is its unclassifiable beat.
+     */
     public static String symbol(@Nullable String label) {
+        if (Rejection.LABEL.equals(label)) {
+            return "?";
+        }
         return label != null && BeatNames.of(label).isPresent() ? label : "Q";
     }
 

@@ -15,8 +15,8 @@ import org.evobeat.core.table.TableSpec;
 
 /** The EC57 Scorer's {@code report.html}: one method's scores, perhaps beside another's on the same records. */
 public final class Ec57Report {
-    /** A method's scores, with what is known of how they came about. */
-    public record Entry(String name, Ec57Scores scores, Optional<Conditions> conditions) {}
+    /** A method's scores, with what is known of how they came about, and the caution if it rejected beats. */
+    public record Entry(String name, Ec57Scores scores, Optional<Conditions> conditions, Optional<String> rejections) {}
 
     private Ec57Report() {}
 
@@ -62,6 +62,7 @@ public final class Ec57Report {
             }
             facts.add("Beats: " + conditions.beatsInBrief() + ".");
         });
+        entry.rejections().ifPresent(text -> page.caution(text + "."));
         page.list(facts)
                 .table(entry.scores().grossTable())
                 .table(entry.scores().matrixTable(), (row, column) -> column == row + 1 && row < Ec57Matrix.NONE)

@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.evobeat.core.classify.RhythmSummary;
 import org.evobeat.core.evaluate.Predictor;
+import org.evobeat.core.evaluate.Rejection;
 import org.evobeat.core.feature.Beats;
 import org.evobeat.core.record.Aami;
 import org.evobeat.core.record.Mark;
@@ -26,8 +27,8 @@ import org.jspecify.annotations.Nullable;
 public final class RhythmReport {
     private static final int EXAMPLES_OF_A_CLASS = 5;
 
-    /** A record's summary, and a few of its abnormal beats. */
-    public record Entry(RhythmSummary summary, Table examples) {
+    /** A record's summary, a few of its abnormal beats, and a sentence on its rejected beats if it has any. */
+    public record Entry(RhythmSummary summary, Table examples, Optional<String> rejections) {
         /** Takes the record's own rows, each with a sample, a label and perhaps a reason. */
         public static Entry of(Recording recording, List<Mark> beats, Table rows, String labelColumn) {
             TableBuilder examples = new TableBuilder(TableSpec.of(
@@ -43,7 +44,10 @@ public final class RhythmReport {
             for (int index = 0; index < rows.rowCount(); index++) {
                 int row = index;
                 String label = labels.text(row);
-                if (label != null && !label.equals("N") && shown.merge(label, 1, Integer::sum) <= EXAMPLES_OF_A_CLASS) {
+                if (label != null
+                        && !label.equals("N")
+                        && !label.equals(Rejection.LABEL)
+                        && shown.merge(label, 1, Integer::sum) <= EXAMPLES_OF_A_CLASS) {
                     examples.add(
                             clock(samples.number(row) / recording.original().rate()),
                             label,
@@ -51,7 +55,7 @@ public final class RhythmReport {
                             reasons.map(column -> column.text(row)).orElse(null));
                 }
             }
-            return new Entry(RhythmSummary.of(recording, beats), examples.build());
+            return new Entry(RhythmSummary.of(recording, beats), examples.build(), Rejection.inWords(labels));
         }
     }
 
@@ -90,6 +94,8 @@ public final class RhythmReport {
         for (Entry entry : entries) {
             RhythmSummary summary = entry.summary();
             String name = summary.source().record();
+            entry.rejections()
+                    .ifPresent(text -> page.caution(name + ": " + text + ". They are marked ?, and counted under Q."));
             rates.add(
                     name,
                     summary.source().lead(),

@@ -6,8 +6,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.evobeat.core.Monitor;
+import org.evobeat.core.evaluate.Certainty;
 import org.evobeat.core.evaluate.Conditions;
+import org.evobeat.core.evaluate.Confusion;
 import org.evobeat.core.evaluate.Outcomes;
+import org.evobeat.core.evaluate.Rejection;
 import org.evobeat.core.evaluate.ScoreTables;
 import org.evobeat.core.evaluate.Scores;
 import org.evobeat.core.feature.Beats;
@@ -29,22 +33,29 @@ import org.evobeat.core.table.TableSpec;
  * The Beat Scorer's {@code report.html}.
  *
  * @param detections the Beat Segmenter's counts
+ * @param learning a learner's curve
  */
 public record ScoreReport(
-        String title, Scores scores, Optional<Model> model, Optional<Table> detections, boolean besidePaper) {
-    public void write(Path file) {
+        String title,
+        Scores scores,
+        Certainty certainty,
+        Optional<Model> model,
+        Optional<Table> detections,
+        Optional<Table> learning,
+        Paper paper) {
+    public void write(Path file, Monitor monitor) {
         HtmlPage page = new HtmlPage(title);
         addSummary(page);
-        if (besidePaper) {
-            TwoPhasePaper.addTo(page, scores);
-        }
+        paper.addTo(page, scores, certainty);
         addClasses(page);
         if (!scores.stages().isEmpty()) {
             page.heading("Each stage alone")
                     .paragraph(
-                            "Phase 1 tells abnormal beats from normal ones. Each phase 2 stage is scored on the abnormal beats of no earlier class, whatever the earlier stages said of them.")
+                            "Phase 1 tells abnormal beats from normal ones. Each phase 2 stage is scored on the abnormal beats of no earlier class, whatever the earlier stages said of them, and with no confidence threshold.")
                     .table(figures(ScoreTables.byStage(scores)));
         }
+        addCertainty(page, monitor);
+        learning.ifPresent(curve -> LearningCurves.addTo(page, curve, monitor));
         detections.ifPresent(counts -> addDetections(page, counts));
         if (!scores.byPatient().isEmpty()) {
             page.heading("By patient")
@@ -65,6 +76,12 @@ public record ScoreReport(
         facts.add(Numbers.grouped(scores.confusion().total()) + " test beats: accuracy "
                 + percent(scores.confusion().accuracy()) + ", weighted F1 "
                 + percent(scores.confusion().weightedF1()) + ".");
+        Confusion confusion = scores.confusion();
+        if (confusion.rejected() > 0) {
+            page.caution(Rejection.inWords(confusion.rejected(), confusion.total())
+                    + ". They count as wrong, except where a score says that it is of the accepted beats.");
+            facts.add("Of the accepted beats alone: accuracy " + percent(confusion.accuracyOfAccepted()) + ".");
+        }
         if (scores.hasNormal()) {
             Outcomes abnormal = scores.abnormal(scores.confusion());
             facts.add("Abnormal against normal: accuracy " + percent(abnormal.accuracy()) + ", F1 "
@@ -91,12 +108,13 @@ public record ScoreReport(
                         "Se is the share of a class's beats that were found, and FNR the share missed. +P is the share of the beats given a label that deserved it. F1 is the harmonic mean of Se and +P.");
         List<String> classes = scores.confusion().classes();
         List<ColumnSpec> columns = new ArrayList<>(List.of(ColumnSpec.text("actual \u2193 predicted \u2192")));
-        classes.forEach(label -> columns.add(ColumnSpec.integer(label)));
+        List<String> answers = scores.confusion().answers();
+        answers.forEach(label -> columns.add(ColumnSpec.integer(label)));
         TableBuilder matrix = new TableBuilder(new TableSpec(columns));
         for (String actual : classes) {
             matrix.add(Stream.<Object>concat(
                             Stream.of(actual),
-                            classes.stream().map(predicted -> scores.confusion().count(actual, predicted)))
+                            answers.stream().map(predicted -> scores.confusion().count(actual, predicted)))
                     .toArray());
         }
         page.heading("Confusion matrix").table(matrix.build(), (row, column) -> column == row + 1);
@@ -105,6 +123,24 @@ public record ScoreReport(
                 .toList();
         if (scores.rows().spec().has(Beats.SAMPLE) && !names.isEmpty()) {
             page.paragraph(String.join(". ", names) + ".");
+        }
+    }
+
+    private void addCertainty(HtmlPage page, Monitor monitor) {
+        if (!certainty.levels().isEmpty()) {
+            page.heading("Accuracy against beats accepted")
+                    .paragraph(
+                            "A beat is accepted if its confidence reaches the threshold. The accuracy rises by leaving the hard beats unlabelled, so read it with the shares accepted.")
+                    .table(figures(ScoreTables.byConfidence(scores, certainty)));
+        }
+        if (!certainty.curves().isEmpty()) {
+            page.heading("ROC")
+                    .paragraph(
+                            "Each curve shows the beats found against the false alarms, at every threshold on a score; no beat is rejected. Its area is the chance that a beat of the class outscores one of the rest.")
+                    .figure(RocFigure.of(scores, certainty), monitor);
+            if (certainty.curves().size() > 1) {
+                page.table(RocFigure.areas(certainty));
+            }
         }
     }
 

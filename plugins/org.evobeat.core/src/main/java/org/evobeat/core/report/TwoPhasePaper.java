@@ -56,7 +56,7 @@ final class TwoPhasePaper {
                 null,
                 null);
         double plainMean = stages.stream().mapToDouble(Outcomes::f1).average().orElse(Double.NaN);
-        page.heading("Beside the paper")
+        page.heading(Paper.HEADING)
                 .paragraph(
                         "The paper splits the beats of all 48 MIT-BIH records 80/20 at random, and scores each phase 2 stage as if no earlier stage had erred. Our stages are scored the same way, on this workflow's own split.")
                 .table(table.build(), (row, column) -> column % 2 == 1)

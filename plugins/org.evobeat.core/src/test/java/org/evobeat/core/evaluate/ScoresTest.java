@@ -17,6 +17,7 @@ import org.evobeat.core.model.Provenance;
 import org.evobeat.core.model.Rule;
 import org.evobeat.core.model.RuleList;
 import org.evobeat.core.path.Lineage;
+import org.evobeat.core.report.Paper;
 import org.evobeat.core.report.ScoreReport;
 import org.evobeat.core.table.ColumnSpec;
 import org.evobeat.core.table.Table;
@@ -113,8 +114,10 @@ class ScoresTest {
 
     @Test
     void namesStayTextInTheReport(@TempDir Path folder) {
-        new ScoreReport("<b>", scores(List.of("p"), "<script>"), Optional.empty(), Optional.empty(), true)
-                .write(folder.resolve("report.html"));
+        Scores scores = scores(List.of("p"), "<script>");
+        Certainty certainty = Certainty.of(scores, "predicted", Optional.empty(), warnings);
+        new ScoreReport("<b>", scores, certainty, Optional.empty(), Optional.empty(), Optional.empty(), Paper.TWO_PHASE)
+                .write(folder.resolve("report.html"), warnings);
         assertThat(folder.resolve("report.html"))
                 .content()
                 .contains("&lt;script&gt;", "&lt;b&gt;", "97.10")

@@ -41,7 +41,7 @@ public final class AnnotationWriterStep implements Step {
                 "Annotation Writer",
                 StepInfo.Group.READ_AND_WRITE,
                 "Writes beats and labels as WFDB annotation files.",
-                "Writes a file for each record that the WFDB tools, such as rdann and bxb, can read. With no predictions, each detected beat is written as N. A label that is no WFDB symbol is written as Q. Noisy stretches start and end with a ~ mark.",
+                "Writes a file for each record that the WFDB tools, such as rdann and bxb, can read. With no predictions, each detected beat is written as N. A label that is no WFDB symbol is written as Q, and a beat that the predictor rejected as ?, which WFDB has for a beat that was not classified. Noisy stretches start and end with a ~ mark.",
                 List.of(
                         Port.table("Recordings", "The records, from a detector."),
                         Port.table("Predictions", "A record, a sample and a predicted class for each beat.")

@@ -4,13 +4,17 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
+import org.evobeat.core.evaluate.Certainty;
 import org.evobeat.core.evaluate.Outcomes;
 import org.evobeat.core.evaluate.Predictor;
+import org.evobeat.core.evaluate.Rejection;
 import org.evobeat.core.evaluate.ScoreTables;
 import org.evobeat.core.evaluate.Scores;
 import org.evobeat.core.feature.Segmenter;
 import org.evobeat.core.model.Model;
+import org.evobeat.core.report.LearningCurves;
+import org.evobeat.core.report.Paper;
+import org.evobeat.core.report.RocFigure;
 import org.evobeat.core.report.ScoreReport;
 import org.evobeat.core.table.CsvWriter;
 import org.evobeat.core.table.TableSpec;
@@ -26,11 +30,6 @@ import org.evobeat.steps.StepInfo;
 
 /** The Beat Scorer. */
 public final class BeatScorerStep implements Step {
-    enum Paper {
-        NONE,
-        TWO_PHASE
-    }
-
     private static final Setting<String> PREDICTED = Setting.text(
                     Setting.Kind.COLUMN, "predictedColumn", "Prediction column", Predictor.PREDICTED)
             .described("The column that holds each row's predicted class.");
@@ -44,7 +43,16 @@ public final class BeatScorerStep implements Step {
                     new Choice(
                             Paper.TWO_PHASE,
                             "The two-phase paper",
-                            "Its figures for MIT-BIH. Connect the cascade's model."))
+                            "Its figures for MIT-BIH. Connect the cascade's model."),
+                    new Choice(
+                            Paper.STREAMING_NETWORK,
+                            "The streaming-network paper",
+                            "Lennox and Mahmud's accuracy against beats accepted."),
+                    new Choice(
+                            Paper.CNN_ENSEMBLE,
+                            "The cnn-ensemble paper",
+                            "Bizjak and Gams's accuracy, and their F1 for each of ten classes."),
+                    new Choice(Paper.WAVELET_PSO, "The wavelet-pso paper", "Its accuracy for abnormal against normal."))
             .described("Published figures to set beside ours.")
             .in(Common.REPORT);
 
@@ -58,6 +66,10 @@ public final class BeatScorerStep implements Step {
                 """
                 Gives accuracy, sensitivity (Se), specificity, positive predictivity (+P), F1 and the false negative rate (FNR), as percentages. It takes the predictions of any learner.
 
+                A beat that the predictor rejected counts as wrong: it is a miss for its class, and a false alarm if it is normal. The node warns of such beats, and gives the accuracy of the accepted beats apart.
+
+                The ROC curves come from each class's score, which the predictor can append and a connected model can supply. Rules have no scores, so they get one curve, abnormal against normal, from their confidence.
+
                 Every score says whether its patients were seen in training, and whether its beats were detected or taken from the reference. The node warns when test patients were in training.""",
                 List.of(
                         Port.table("Predictions", "Rows with an actual and a predicted class."),
@@ -68,6 +80,8 @@ public final class BeatScorerStep implements Step {
                         Port.table(
                                         "Detection counts",
                                         "The Beat Segmenter's counts, so that the report gives the missed beats and false detections.")
+                                .asOptional(),
+                        Port.table("Learning curve", "The curve of a network or rule learner, for the report to draw.")
                                 .asOptional()),
                 List.of(
                         Port.table("By class", "Each class against the rest."),
@@ -78,7 +92,12 @@ public final class BeatScorerStep implements Step {
                                 "By patient",
                                 "Abnormal against normal for each patient, and the accuracy over all classes."),
                         Port.table(
-                                "Confusion", "The number of beats for each pair of an actual and a predicted class.")),
+                                "Confusion", "The number of beats for each pair of an actual and a predicted class."),
+                        Port.table(
+                                "By confidence",
+                                "The beats accepted and their accuracy, at thresholds from 0 to 0.99. It is empty if the predictions have no confidence."),
+                        Port.figure(
+                                "ROC", "Abnormal against normal, and each class against the rest, with their areas.")),
                 List.of(Common.CLASS_COLUMN, PREDICTED, NORMAL, Common.REPORT_FOLDER, Common.TITLE, PAPER));
     }
 
@@ -88,8 +107,18 @@ public final class BeatScorerStep implements Step {
         Common.first(inputs).require(settings.get(PREDICTED));
         Optional.ofNullable(inputs.get(2))
                 .ifPresent(counts -> Segmenter.COUNTS.names().forEach(counts::require));
+        Optional.ofNullable(inputs.get(3)).ifPresent(LearningCurves::check);
         return Map.of(
-                0, ScoreTables.BY_CLASS, 1, ScoreTables.BY_STAGE, 2, ScoreTables.BY_PATIENT, 3, ScoreTables.CONFUSION);
+                0,
+                ScoreTables.BY_CLASS,
+                1,
+                ScoreTables.BY_STAGE,
+                2,
+                ScoreTables.BY_PATIENT,
+                3,
+                ScoreTables.CONFUSION,
+                4,
+                ScoreTables.BY_CONFIDENCE);
     }
 
     @Override
@@ -103,6 +132,7 @@ public final class BeatScorerStep implements Step {
                 settings.get(NORMAL).strip(),
                 model,
                 context.monitor());
+        Certainty certainty = Certainty.of(scores, settings.get(PREDICTED), model, context.monitor());
         if (!settings.get(Common.REPORT_FOLDER).isBlank()) {
             Path folder = context.resolve(settings.get(Common.REPORT_FOLDER));
             CsvWriter.write(
@@ -111,20 +141,23 @@ public final class BeatScorerStep implements Step {
             new ScoreReport(
                             settings.get(Common.TITLE),
                             scores,
+                            certainty,
                             model,
                             inputs.optionalTable(2),
-                            settings.get(PAPER) == Paper.TWO_PHASE)
-                    .write(folder.resolve("report.html"));
+                            inputs.optionalTable(3),
+                            settings.get(PAPER))
+                    .write(folder.resolve("report.html"), context.monitor());
             context.publish("report", folder.resolve("report.html").toString());
         }
         publish(scores, context);
-        return Stream.of(
-                        ScoreTables.byClass(scores),
-                        ScoreTables.byStage(scores),
-                        ScoreTables.byPatient(scores),
-                        ScoreTables.confusion(scores))
-                .map(PortData::of)
-                .toList();
+        certainty.abnormal().ifPresent(curve -> context.publish("phase 1 ROC area", curve.area()));
+        return List.of(
+                PortData.of(ScoreTables.byClass(scores)),
+                PortData.of(ScoreTables.byStage(scores)),
+                PortData.of(ScoreTables.byPatient(scores)),
+                PortData.of(ScoreTables.confusion(scores)),
+                PortData.of(ScoreTables.byConfidence(scores, certainty)),
+                PortData.of(RocFigure.of(scores, certainty)));
     }
 
     private static void publish(Scores scores, Context context) {
@@ -132,6 +165,10 @@ public final class BeatScorerStep implements Step {
         context.publish("test beats", scores.conditions().beatsInBrief());
         context.publish("accuracy", scores.confusion().accuracy());
         context.publish("weighted F1", scores.confusion().weightedF1());
+        if (scores.rows().spec().has(Rejection.BEST_GUESS) || scores.confusion().rejected() > 0) {
+            context.publish("rejected", (double) scores.confusion().rejected());
+            context.publish("accuracy of accepted", scores.confusion().accuracyOfAccepted());
+        }
         if (scores.hasNormal()) {
             Outcomes abnormal = scores.abnormal(scores.confusion());
             context.publish("phase 1 accuracy", abnormal.accuracy());

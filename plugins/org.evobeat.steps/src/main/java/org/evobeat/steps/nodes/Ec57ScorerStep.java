@@ -13,6 +13,7 @@ import org.evobeat.core.evaluate.Conditions;
 import org.evobeat.core.evaluate.Ec57;
 import org.evobeat.core.evaluate.Ec57Matrix;
 import org.evobeat.core.evaluate.Ec57Scores;
+import org.evobeat.core.evaluate.Rejection;
 import org.evobeat.core.evaluate.TestMarks;
 import org.evobeat.core.record.Aami;
 import org.evobeat.core.record.Mark;
@@ -125,10 +126,16 @@ public final class Ec57ScorerStep implements Step {
         }
         Optional<Conditions> conditions = predictions.map(rows -> Conditions.of(rows, Optional.empty()));
         conditions.filter(Conditions::flatters).ifPresent(flattering -> monitor.warn(flattering.aboutPatients()));
+        Optional<String> rejections = predictions
+                .flatMap(rows -> Rejection.inWords(rows.column(settings.get(Predictions.COLUMN))))
+                .map(text -> text
+                        + ". As in bxb they count as Q, which lowers the other classes' Se and can raise their +P");
+        rejections.ifPresent(monitor::warn);
         return new Ec57Report.Entry(
                 name,
                 Ec57Scores.of(new Ec57(settings.get(FROM), settings.get(ESCAPES)), recordings, marks, monitor),
-                conditions);
+                conditions,
+                rejections);
     }
 
     private static void publish(Ec57Report.Entry entry, String prefix, Context context) {
