@@ -27,7 +27,10 @@ final class DetectCommand extends BaseCommand {
     @Option(names = "--out", paramLabel = "DIR", required = true, description = "The folder to write into.")
     private Path folder = Path.of("");
 
-    @Option(names = "--method", paramLabel = "NAME", description = "evobeat (the default), pan-tompkins or sdd.")
+    @Option(
+            names = "--method",
+            paramLabel = "NAME",
+            description = "evobeat (the default), pan-tompkins, sdd, rms or adaptive.")
     private String method = "evobeat";
 
     @Option(names = "--lead", paramLabel = "NAME_OR_NUMBER", description = "Default: MLII or II, else the first lead.")
@@ -39,8 +42,8 @@ final class DetectCommand extends BaseCommand {
                 .filter(known -> known.name().replace("_", "").equalsIgnoreCase(method.replaceAll("[-_ ]", "")))
                 .map(Qrs::new)
                 .findFirst()
-                .orElseThrow(
-                        () -> new BadInputException("--method must be evobeat, pan-tompkins or sdd, but is " + method));
+                .orElseThrow(() -> new BadInputException(
+                        "--method must be evobeat, pan-tompkins, sdd, rms or adaptive, but is " + method));
         batch.forEach(record -> detect(detector, record), err());
     }
 

@@ -19,7 +19,9 @@ public record Qrs(Method method) {
     public enum Method {
         EVOBEAT,
         PAN_TOMPKINS,
-        SDD
+        SDD,
+        RMS,
+        ADAPTIVE
     }
 
     public static Qrs from(PathStep step) {
@@ -36,6 +38,8 @@ public record Qrs(Method method) {
             case EVOBEAT -> QrsDetector.detect(signal, rate, Network.shipped());
             case PAN_TOMPKINS -> new Detections(PanTompkins.detect(signal, rate));
             case SDD -> new Detections(Sdd.standard().detect(SDD_FILTER.apply(signal, rate), rate));
+            case RMS -> new Detections(RmsDetector.detect(signal, rate));
+            case ADAPTIVE -> new Detections(AdaptiveDetector.detect(signal, rate));
         };
     }
 

@@ -2,10 +2,12 @@ package org.evobeat.core.edge;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.evobeat.core.detect.AdaptivePlan;
 import org.evobeat.core.detect.Network;
 import org.evobeat.core.detect.PanTompkinsPlan;
 import org.evobeat.core.detect.Qrs;
 import org.evobeat.core.detect.QrsPlan;
+import org.evobeat.core.detect.RmsPlan;
 import org.evobeat.core.detect.Sdd;
 import org.evobeat.core.path.PathStep;
 import org.evobeat.core.signal.Biquad;
@@ -34,6 +36,8 @@ final class DetectorSource {
             case EVOBEAT -> evobeat(new QrsPlan(rate), c);
             case PAN_TOMPKINS -> panTompkins(new PanTompkinsPlan(rate), c);
             case SDD -> sdd(Sdd.standard().sizes(rate, 0), Qrs.SDD_FILTER.sections(rate), c);
+            case RMS -> rms(new RmsPlan(rate), c);
+            case ADAPTIVE -> adaptive(new AdaptivePlan(rate), c);
         };
     }
 
@@ -100,5 +104,32 @@ final class DetectorSource {
                 .real("PT_SECOND", plan.second)
                 .sections("pt_filter", List.of(plan.highPass, plan.lowPass));
         return new Timing(plan.longestDelay(), plan.refractory);
+    }
+
+    private static Timing rms(RmsPlan plan, Definitions c) {
+        choose("rms", c)
+                .header("peaks")
+                .whole("RMS_RING", Ring.roomFor(plan.memory()))
+                .whole("RMS_HALF_WINDOW", plan.halfWindow)
+                .whole("RMS_RADIUS", plan.radius)
+                .real("RMS_BASELINE_PACE", plan.baselinePace);
+        return new Timing(plan.halfWindow + 1, plan.radius + 1);
+    }
+
+    private static Timing adaptive(AdaptivePlan plan, Definitions c) {
+        choose("adaptive", c)
+                .header("peaks")
+                .whole("ADAPTIVE_RING", Ring.roomFor(plan.memory()))
+                .real("ADAPTIVE_SMOOTHING", plan.smoothing)
+                .whole("ADAPTIVE_DELAY", plan.delay)
+                .whole("ADAPTIVE_HALF_MEDIAN", plan.halfMedian)
+                .whole("ADAPTIVE_SLOPE_SPAN", plan.slopeSpan)
+                .real("ADAPTIVE_DECAY", plan.decay)
+                .whole("ADAPTIVE_AVERAGED", plan.averaged)
+                .whole("ADAPTIVE_WAIT", plan.wait)
+                .whole("ADAPTIVE_RADIUS", plan.radius)
+                .whole("ADAPTIVE_SEARCH", plan.search)
+                .whole("ADAPTIVE_TAIL", plan.longestDelay());
+        return new Timing(plan.longestDelay(), plan.closest());
     }
 }

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.function.BiFunction;
@@ -19,6 +20,7 @@ import org.evobeat.core.detect.Sdd;
 import org.evobeat.core.feature.Measure;
 import org.evobeat.core.feature.RelativeFeatures;
 import org.evobeat.core.feature.Segment;
+import org.evobeat.core.feature.SegmentOptions;
 import org.evobeat.core.io.Numbers;
 import org.evobeat.core.model.Cascade;
 import org.evobeat.core.model.Classifier;
@@ -46,9 +48,12 @@ class RandomPathsTest {
     private static final double[] RATES = {100, 128, 180, 250, 257.3, 360, 500, 1000, 2000};
     private static final List<String> LABELS = List.of("N", "V", "S", "F");
 
-    /** Every 8 seeds pair each of the four detectors with both ways to measure a beat. */
+    /** The QRS Detector's methods, and the SDD Detector. */
+    private static final int DETECTORS = Qrs.Method.values().length + 1;
+
+    /** Every 18 seeds pair each of the six detectors with beat features, a plain segment and one with options. */
     static IntStream seeds() {
-        return IntStream.range(0, Integer.getInteger("evobeat.paths", 16));
+        return IntStream.range(0, Integer.getInteger("evobeat.paths", 18));
     }
 
     @ParameterizedTest
@@ -60,14 +65,11 @@ class RandomPathsTest {
         float[] clean = new Simulator(70 + random.nextDouble(), rate, 0.03, seed)
                 .patient(1 + seed % 6)
                 .millivolts();
-        ExportedC c =
-                ExportedC.build(model(path, ExportedC.raw(clean, rate), random), rate, folder, ExportedC.SANITIZED);
+        ExportedC c = ExportedC.build(
+                tellingModel(path, ExportedC.raw(clean, rate), random), rate, folder, ExportedC.SANITIZED);
 
         assertThat(c.assertSameOnHost(damaged(clean, rate, random))).hasSizeGreaterThan(15);
-        assertThat(c.assertSameOnHost(clean).stream()
-                        .map(beat -> beat.prediction().label())
-                        .distinct())
-                .hasSizeGreaterThan(1);
+        c.assertSameOnHost(clean);
         for (double seconds : new double[] {0, 0.01, 0.5, 1.7, 2.9}) {
             c.assertSameOnHost(Arrays.copyOf(clean, (int) (seconds * rate)));
         }
@@ -84,18 +86,34 @@ class RandomPathsTest {
     private static SignalPath path(int seed, Random random) {
         SignalPath path = withStages(SignalPath.raw(anyRate(random)), random);
         path = path.then(
-                seed % 4 < 3
-                        ? new Qrs(Qrs.Method.values()[seed % 4]).toStep()
+                seed % DETECTORS < DETECTORS - 1
+                        ? new Qrs(Qrs.Method.values()[seed % DETECTORS]).toStep()
                         : new Sdd(
                                         Sdd.Scope.BLOCKS,
                                         3 + random.nextInt(30),
                                         1 + random.nextInt(12),
                                         0.01 + random.nextInt(10) / 100.0)
                                 .toStep());
-        Measure measure = seed / 4 % 2 == 0
-                ? new RelativeFeatures(Segment.Anchor.DETECTED)
-                : new Segment(Segment.Anchor.DETECTED, random.nextInt(200), 1 + random.nextInt(600));
+        Measure measure =
+                switch (seed / DETECTORS % 3) {
+                    case 0 -> new RelativeFeatures(Segment.Anchor.DETECTED);
+                    case 1 -> segment(SegmentOptions.PLAIN, random);
+                    default -> segment(options(seed, random), random);
+                };
         return (random.nextBoolean() ? path : withStages(path, random)).then(measure.toStep());
+    }
+
+    private static Segment segment(SegmentOptions options, Random random) {
+        return new Segment(Segment.Anchor.DETECTED, random.nextInt(200), 1 + random.nextInt(600), options);
+    }
+
+    /** Six seeds in a row pair each length with each scaling. */
+    private static SegmentOptions options(int seed, Random random) {
+        return new SegmentOptions(
+                SegmentOptions.Length.values()[seed % 3],
+                20 + random.nextInt(400),
+                SegmentOptions.Scaling.values()[seed % 2],
+                random.nextInt(4) == 0 ? OptionalDouble.empty() : OptionalDouble.of(2.5 * random.nextDouble()));
     }
 
     private static SignalPath withStages(SignalPath start, Random random) {
@@ -109,6 +127,20 @@ class RandomPathsTest {
                     });
         }
         return path;
+    }
+
+    /** Random rules may give all beats one label, and would then hide a wrong one. */
+    private static Model tellingModel(SignalPath path, Recording clean, Random random) {
+        return Stream.generate(() -> model(path, clean, random))
+                .limit(10)
+                .filter(model -> new Pipeline(model)
+                                .label(clean).beats().stream()
+                                        .map(beat -> beat.prediction().label())
+                                        .distinct()
+                                        .count()
+                        > 1)
+                .findFirst()
+                .orElseThrow();
     }
 
     /** Rules whose bounds are values that beats really have, so that a single wrong bit can change a label. */

@@ -33,8 +33,16 @@ public final class QrsDetectorStep implements Step {
                     new Choice(
                             Method.SDD,
                             "SDD",
-                            "The two-phase paper's band-pass and squared double difference, in blocks of 10 s."))
-            .described("All three stream, and none needs a filter before it.");
+                            "The two-phase paper's band-pass and squared double difference, in blocks of 10 s."),
+                    new Choice(
+                            Method.RMS,
+                            "RMS",
+                            "Lennox and Mahmud's: a peak must reach the square root of the RMS of the 3 s around it. It needs true millivolts, and misses small beats."),
+                    new Choice(
+                            Method.ADAPTIVE,
+                            "Adaptive",
+                            "Bizjak and Gams's: after a low-pass and a sliding median, a slope must reach 80% of the average of the slopes' envelope."))
+            .described("All of them stream, and none needs a filter before it.");
 
     @Override
     public StepInfo info() {
