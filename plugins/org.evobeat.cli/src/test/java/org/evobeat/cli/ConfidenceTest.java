@@ -100,6 +100,7 @@ class ConfidenceTest {
                 .isLessThan(100);
         assertThat(legend(scored))
                 .containsAll(IntStream.range(0, scipy.size())
+                        .filter(i -> !classes().get(i).equals("N"))
                         .mapToObj(i -> "Class " + classes().get(i) + ": area " + Numbers.fixed(scipy.get(i), 2) + "%")
                         .toList())
                 .isEqualTo(legend(predict(Map.of()), forest));

@@ -1,12 +1,12 @@
 package org.evobeat.install.probe;
 
-import java.util.Base64;
-import org.evobeat.core.figure.Png;
 import java.nio.file.Path;
+import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.evobeat.core.Monitor;
+import org.evobeat.core.figure.Png;
 import org.evobeat.core.load.ModelReader;
 import org.evobeat.core.model.ModelFile;
 import org.evobeat.steps.Context;
@@ -38,7 +38,8 @@ public final class LearningProbe implements Supplier<List<String>>, Context {
                         Settings.defaults(plot.info()).with("folder", ""), new Inputs(Map.of(0, recordings)), this)
                 .get(0);
         return Base64.getEncoder()
-                .encodeToString(Png.of(((PortData.OfFigure) figure).figure(), monitor()).orElseThrow());
+                .encodeToString(
+                        Png.of(((PortData.OfFigure) figure).figure(), monitor()).orElseThrow());
     }
 
     private String learn(String id, PortData beats) {

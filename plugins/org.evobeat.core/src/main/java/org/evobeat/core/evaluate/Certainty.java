@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.evobeat.core.Monitor;
 import org.evobeat.core.model.Model;
@@ -13,7 +14,7 @@ import org.evobeat.core.table.Column;
  * What a model's confidence and scores are worth, whatever threshold the predictor had.
  *
  * @param levels none if the predictions have no confidence
- * @param curves abnormal against normal first, and then each class that has scores, the commonest first
+ * @param curves abnormal against normal first, and then each other class that has scores, the commonest first
  */
 public record Certainty(List<Level> levels, List<Curve> curves) {
     /** Those of Lennox and Mahmud. */
@@ -45,13 +46,16 @@ public record Certainty(List<Level> levels, List<Curve> curves) {
         List<String> expected = scores.expected();
         List<Curve> curves = new ArrayList<>();
         abnormalCurve(scores, guesses).ifPresent(curves::add);
-        // Of two classes, each has the same area as abnormal against normal.
-        if (curves.isEmpty() || expected.stream().distinct().count() > 2) {
-            guesses.scores()
-                    .forEach((label, score) -> Roc.of(
-                                    expected.size(), row -> label.equals(expected.get(row)), score::number)
-                            .ifPresent(roc -> curves.add(new Curve(Optional.of(label), false, roc))));
-        }
+        boolean twoClasses = expected.stream().distinct().count() == 2;
+        // The normal class's curve would mirror that of abnormal against normal, and so would that of the only other.
+        Predicate<String> repeats =
+                curves.isEmpty() ? label -> false : label -> twoClasses || label.equals(scores.normal());
+        guesses.scores().forEach((label, score) -> {
+            if (!repeats.test(label)) {
+                Roc.of(expected.size(), row -> label.equals(expected.get(row)), score::number)
+                        .ifPresent(roc -> curves.add(new Curve(Optional.of(label), false, roc)));
+            }
+        });
         return new Certainty(levels, List.copyOf(curves));
     }
 

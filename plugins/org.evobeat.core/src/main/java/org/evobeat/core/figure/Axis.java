@@ -16,6 +16,6 @@ public record Axis(String title, double from, double to, boolean counts) {
     }
 
     public static Axis counting(String title) {
-        return new Axis(title, 0, Double.NaN, true);
+        return new Axis(title, Double.NaN, Double.NaN, true);
     }
 }

@@ -12,6 +12,7 @@ import java.util.Locale;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.plot.SeriesRenderingOrder;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.ui.RectangleInsets;
@@ -20,7 +21,7 @@ import org.jfree.data.xy.DefaultXYDataset;
 /** Turns a {@link LineChart} into JFreeChart's plot. */
 final class LinePlot {
     /** The share of an axis that is left free at each end, so that no line hides in the frame. */
-    private static final double MARGIN = 0.02;
+    private static final double MARGIN = 0.03;
 
     private LinePlot() {}
 
@@ -45,6 +46,7 @@ final class LinePlot {
                 .flatMapToDouble(series -> heightsWithin(series, chart.x()))
                 .summaryStatistics();
         XYPlot plot = new XYPlot(data, axis(chart.x(), across), axis(chart.y(), up), renderer);
+        plot.setSeriesRenderingOrder(SeriesRenderingOrder.FORWARD);
         plot.setBackgroundPaint(Color.WHITE);
         plot.setOutlinePaint(Theme.GUIDE);
         plot.setOutlineStroke(Theme.THIN);
@@ -67,7 +69,7 @@ final class LinePlot {
         renderer.setSeriesPaint(index, pen.colour());
         renderer.setSeriesStroke(index, pen.stroke());
         boolean marks = series.look() == Series.Look.MARKS;
-        double radius = marks ? 5 : 2.5;
+        double radius = marks ? 4.5 : 2.5;
         renderer.setSeriesShape(index, new Ellipse2D.Double(-radius, -radius, 2 * radius, 2 * radius));
         renderer.setSeriesOutlineStroke(index, new BasicStroke(1.5f));
         renderer.setSeriesLinesVisible(index, !marks);

@@ -27,6 +27,9 @@ import org.jfree.data.Range;
 final class Painter {
     private static final int PADDING = 10;
     private static final int CHART_HEIGHT = 340;
+    /** About what the vertical axis takes, so that a heading stands over the middle of its frame. */
+    private static final int AXIS_WIDTH = 40;
+
     private static final int MAX_HEIGHT = 1000;
     private static final double INNER_WIDTH = Png.WIDTH - 2 * PADDING;
 
@@ -80,7 +83,7 @@ final class Painter {
         for (int index = 0; index < plots.size(); index++) {
             double left = PADDING + index * width;
             Title heading = text(figure.charts().get(index).heading(), Theme.HEADING, Theme.INK);
-            double used = place(graphics, heading, left, top, width);
+            double used = place(graphics, heading, left + AXIS_WIDTH, top, width - AXIS_WIDTH);
             plots.get(index)
                     .draw(
                             graphics,

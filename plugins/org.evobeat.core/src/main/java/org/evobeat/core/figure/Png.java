@@ -1,7 +1,6 @@
 package org.evobeat.core.figure;
 
 import java.io.IOException;
-import java.util.Objects;
 import java.util.Optional;
 import org.evobeat.core.Monitor;
 
@@ -29,9 +28,6 @@ public final class Png {
 
     private static String cause(Throwable problem) {
         Throwable cause = problem.getCause();
-        return cause == null
-                ? Objects.requireNonNullElse(problem.getMessage(), problem.toString())
-                        .replaceAll("\\s+", " ")
-                : cause(cause);
+        return cause == null ? problem.toString().replaceAll("\\s+", " ") : cause(cause);
     }
 }

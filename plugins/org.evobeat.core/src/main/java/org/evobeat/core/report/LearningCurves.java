@@ -33,6 +33,7 @@ public final class LearningCurves {
     private static final String TRAINING_ACCURACY = "training accuracy %";
     private static final List<String> OF_RULES = List.of(STAGE, RULES, TRAINING_ACCURACY);
 
+    private static final String NETWORK_TITLE = "Cross-entropy by epoch";
     private static final Axis EPOCHS = Axis.counting("Epoch");
     private static final Axis LOSS = Axis.between("Mean cross-entropy (nats)", 0, Double.NaN);
 
@@ -42,11 +43,6 @@ public final class LearningCurves {
             return IntStream.range(0, rows.rowCount())
                     .mapToDouble(rows.column(column)::number)
                     .toArray();
-        }
-
-        boolean has(String column) {
-            return IntStream.range(0, rows.rowCount())
-                    .anyMatch(row -> Double.isFinite(rows.column(column).number(row)));
         }
 
         /** The first row with the least validation loss. */
@@ -76,23 +72,17 @@ public final class LearningCurves {
         page.heading("Learning");
         if (curve.rowCount() == 0) {
             page.paragraph("The learner's curve is empty.");
+        } else {
+            page.figure(figure(curve), monitor);
         }
-        figures(curve).forEach(figure -> page.figure(figure, monitor));
     }
 
-    /** Of several networks, the first has a figure to itself, and the others share one. */
-    static List<Figure> figures(Table curve) {
-        check(curve.spec());
-        if (curve.rowCount() == 0) {
-            return List.of();
-        }
+    static Figure figure(Table curve) {
         if (!curve.spec().names().containsAll(OF_NETWORKS)) {
-            return List.of(ofRules(runs(curve, STAGE, RULES)));
+            return ofRules(runs(curve, STAGE, RULES));
         }
         List<Run> runs = runs(curve, NETWORK, EPOCH);
-        return runs.size() == 1
-                ? List.of(ofNetwork(runs.get(0)))
-                : List.of(ofNetwork(runs.get(0)), ofNetworks(runs.subList(1, runs.size())));
+        return runs.size() == 1 ? ofNetwork(runs.get(0)) : ofNetworks(runs);
     }
 
     /** A run ends where the name changes or the count starts again. */
@@ -115,17 +105,17 @@ public final class LearningCurves {
     }
 
     private static Figure ofNetwork(Run run) {
-        String title = "Cross-entropy by epoch" + (run.name().isBlank() ? "" : ": " + run.name());
         double[] epochs = run.values(EPOCH);
         Series training = Series.line("Training rows", epochs, run.values(TRAINING_LOSS));
         if (run.best().isEmpty()) {
-            return Figure.of(title, "It had no validation rows.", new LineChart("", EPOCHS, LOSS, List.of(training)));
+            return Figure.of(
+                    NETWORK_TITLE, "It had no validation rows.", new LineChart("", EPOCHS, LOSS, List.of(training)));
         }
         int best = run.best().orElseThrow();
         String mark = "Best epoch: " + Numbers.plain(epochs[best]);
         String validation = "Validation rows";
         return Figure.of(
-                title,
+                NETWORK_TITLE,
                 "At the best epoch, the validation loss is " + Numbers.fixed(run.values(VALIDATION_LOSS)[best], 4)
                         + " and the accuracy " + Numbers.fixed(run.values(VALIDATION_ACCURACY)[best], 2) + "%.",
                 new LineChart(
@@ -147,18 +137,20 @@ public final class LearningCurves {
                                 .toList()));
     }
 
-    private static Figure ofNetworks(List<Run> runs) {
-        boolean validated = runs.stream().allMatch(run -> run.has(VALIDATION_LOSS));
-        String loss = validated ? VALIDATION_LOSS : TRAINING_LOSS;
+    /** Only one loss is drawn, or the lines could not be told apart. */
+    private static Figure ofNetworks(List<Run> all) {
+        List<Run> validated = all.stream().filter(run -> run.best().isPresent()).toList();
+        List<Run> runs = validated.isEmpty() ? all : validated;
+        String loss = validated.isEmpty() ? TRAINING_LOSS : VALIDATION_LOSS;
         Stream<Series> lines = runs.stream()
                 .map(run -> runs.size() <= Series.MAX_LINES
                         ? Series.line(run.name(), run.values(EPOCH), run.values(loss))
                         : Series.guide("One network", run.values(EPOCH), run.values(loss)));
         Stream<Series> marks = runs.stream().flatMap(run -> run.markBest("Best epoch", loss));
         return Figure.of(
-                "Cross-entropy by epoch: "
-                        + (runs.size() == 1 ? "the other network" : "the " + runs.size() + " other networks"),
-                validated ? "On the validation rows." : "On the training rows.",
+                NETWORK_TITLE,
+                "The " + loss + " of " + (runs.size() < all.size() ? runs.size() + " of the " : "") + all.size()
+                        + " networks." + (runs.size() < all.size() ? " The others had no validation rows." : ""),
                 new LineChart("", EPOCHS, LOSS, Stream.concat(lines, marks).toList()));
     }
 

@@ -78,8 +78,9 @@ public record ScoreReport(
                 + percent(scores.confusion().weightedF1()) + ".");
         Confusion confusion = scores.confusion();
         if (confusion.rejected() > 0) {
-            page.caution(Rejection.inWords(confusion.rejected(), confusion.total())
-                    + ". They count as wrong, except where a score says that it is of the accepted beats.");
+            page.caution(
+                    Rejection.inWords(confusion.rejected(), confusion.total())
+                            + ". They count as wrong in the accuracy, and as misses for their class. They are no false positives of any class, so +P and F1 can rise with the threshold.");
             facts.add("Of the accepted beats alone: accuracy " + percent(confusion.accuracyOfAccepted()) + ".");
         }
         if (scores.hasNormal()) {
