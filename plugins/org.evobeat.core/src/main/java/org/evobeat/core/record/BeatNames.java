@@ -3,7 +3,7 @@ package org.evobeat.core.record;
 import java.util.Map;
 import java.util.Optional;
 
-/** What WFDB's beat symbols stand for. */
+/** What WFDB's symbols stand for. */
 public final class BeatNames {
     private static final Map<String, String> NAMES = Map.ofEntries(
             Map.entry("N", "normal"),
@@ -26,10 +26,18 @@ public final class BeatNames {
             Map.entry("Q", "unclassifiable"),
             Map.entry("?", "not classified"));
 
+    private static final Map<String, String> OTHER_MARKS =
+            Map.of("!", "ventricular flutter wave", "+", "rhythm change", "~", "change in signal quality");
+
     private BeatNames() {}
 
     /** Empty for a symbol that marks no beat. */
     public static Optional<String> of(String symbol) {
         return Optional.ofNullable(NAMES.get(symbol));
+    }
+
+    /** Also knows the usual classes that are no beats. */
+    public static Optional<String> ofClass(String label) {
+        return of(label).or(() -> Optional.ofNullable(OTHER_MARKS.get(label)));
     }
 }

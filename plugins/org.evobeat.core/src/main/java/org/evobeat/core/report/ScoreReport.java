@@ -120,7 +120,7 @@ public record ScoreReport(
         }
         page.heading("Confusion matrix").table(matrix.build(), (row, column) -> column == row + 1);
         List<String> names = classes.stream()
-                .flatMap(label -> BeatNames.of(label).map(name -> label + ": " + name).stream())
+                .flatMap(label -> BeatNames.ofClass(label).map(name -> label + ": " + name).stream())
                 .toList();
         if (scores.rows().spec().has(Beats.SAMPLE) && !names.isEmpty()) {
             page.paragraph(String.join(". ", names) + ".");
