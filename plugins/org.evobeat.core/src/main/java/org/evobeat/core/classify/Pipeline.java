@@ -14,6 +14,7 @@ import org.evobeat.core.evaluate.TestMarks;
 import org.evobeat.core.feature.Beats;
 import org.evobeat.core.feature.Measure;
 import org.evobeat.core.feature.Segment;
+import org.evobeat.core.hrv.HrvWindows;
 import org.evobeat.core.model.Model;
 import org.evobeat.core.model.Prediction;
 import org.evobeat.core.model.Row;
@@ -92,7 +93,7 @@ public final class Pipeline {
             case Sdd.NODE -> Sdd.from(step)::apply;
             case Qrs.NODE -> Qrs.from(step)::apply;
             case Resampling.NODE -> recording -> Resampling.apply(recording, step.number("rate"));
-            case Segment.NODE, BeatDescriber.NODE -> recording -> recording;
+            case Segment.NODE, BeatDescriber.NODE, HrvWindows.NODE -> recording -> recording;
             default ->
                 throw new BadInputException(
                         "The model's signal path has a " + step.node() + ", which is from a newer EvoBeat");

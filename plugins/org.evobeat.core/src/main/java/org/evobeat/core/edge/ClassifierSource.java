@@ -2,6 +2,7 @@ package org.evobeat.core.edge;
 
 import java.util.List;
 import org.evobeat.core.BadInputException;
+import org.evobeat.core.genetic.Trees;
 import org.evobeat.core.model.Model;
 import org.evobeat.core.model.RuleClassifier;
 import org.evobeat.core.neural.NeuralClassifier;
@@ -15,6 +16,9 @@ interface ClassifierSource {
         }
         if (model.classifier() instanceof NeuralClassifier network) {
             return new NeuralSource(network, model.features(), inputs);
+        }
+        if (model.classifier() instanceof Trees trees) {
+            return new TreesSource(model, trees, inputs);
         }
         throw new BadInputException("A model from the " + model.provenance().learner() + " ("
                 + model.classifier().summary()

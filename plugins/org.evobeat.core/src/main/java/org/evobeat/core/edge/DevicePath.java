@@ -6,8 +6,11 @@ import org.evobeat.core.BadInputException;
 import org.evobeat.core.describe.BeatDescriber;
 import org.evobeat.core.detect.Qrs;
 import org.evobeat.core.detect.Sdd;
+import org.evobeat.core.feature.HrvFeatures;
 import org.evobeat.core.feature.Measure;
 import org.evobeat.core.feature.Segment;
+import org.evobeat.core.hrv.HrvWindows;
+import org.evobeat.core.hrv.Transform;
 import org.evobeat.core.path.PathStep;
 import org.evobeat.core.path.SignalPath;
 import org.evobeat.core.signal.Butterworth;
@@ -45,6 +48,7 @@ record DevicePath(double inputRate, List<Stage> stages, int stagesBeforeDetector
                     beforeDetector = stages.size();
                 }
                 case Segment.NODE, BeatDescriber.NODE -> {}
+                case HrvWindows.NODE -> requireStreaming(HrvFeatures.from(step));
                 default -> throw refuse("the " + step.node() + " cannot stream. Take it out of the workflow");
             }
         }
@@ -82,6 +86,14 @@ record DevicePath(double inputRate, List<Stage> stages, int stagesBeforeDetector
                     + " is zero-phase, which needs the whole record. Set its \"Phase\" (phase) to CAUSAL");
         }
         return filter;
+    }
+
+    private static void requireStreaming(HrvFeatures features) {
+        if (features.spectrum() != Transform.STREAMING) {
+            throw refuse("the " + HrvWindows.NODE
+                    + " node uses an FFT that the C cannot repeat. Set its \"Spectrum\" (spectrum) to STREAMING, with at most "
+                    + HrvFeatures.MAX_STREAMING_INTERVALS + " intervals");
+        }
     }
 
     private static BadInputException refuse(String reason) {

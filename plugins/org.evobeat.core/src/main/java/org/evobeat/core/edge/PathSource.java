@@ -3,7 +3,9 @@ package org.evobeat.core.edge;
 import java.util.ArrayList;
 import java.util.List;
 import org.evobeat.core.describe.DescriberPlan;
+import org.evobeat.core.feature.HrvFeatures;
 import org.evobeat.core.feature.Segment;
+import org.evobeat.core.hrv.HrvPlan;
 import org.evobeat.core.io.Numbers;
 import org.evobeat.core.record.Clock;
 import org.evobeat.core.signal.Biquad;
@@ -70,6 +72,12 @@ final class PathSource {
         if (path.measure() instanceof Segment segment) {
             SegmentSource.add(segment, path.finalRate(), c);
             addRoom(segment.before(), segment.after() - 1, timing);
+            return;
+        }
+        if (path.measure() instanceof HrvFeatures features) {
+            HrvPlan windows = new HrvPlan(features.intervals(), path.finalRate());
+            HrvSource.add(windows, c);
+            addRoom(windows.longestInterval(), 0, timing);
             return;
         }
         DescriberPlan plan = DescriberPlan.at(path.finalRate());

@@ -3,6 +3,7 @@ package org.evobeat.core.feature;
 import java.util.List;
 import java.util.Optional;
 import org.evobeat.core.describe.BeatDescriber;
+import org.evobeat.core.hrv.HrvWindows;
 import org.evobeat.core.model.Row;
 import org.evobeat.core.path.PathStep;
 import org.evobeat.core.path.SignalPath;
@@ -24,6 +25,7 @@ public interface Measure {
     static Optional<Measure> of(SignalPath path) {
         return path.last(Segment.NODE)
                 .<Measure>map(Segment::from)
-                .or(() -> path.last(BeatDescriber.NODE).map(RelativeFeatures::from));
+                .or(() -> path.last(BeatDescriber.NODE).map(RelativeFeatures::from))
+                .or(() -> path.last(HrvWindows.NODE).map(HrvFeatures::from));
     }
 }

@@ -3,6 +3,8 @@ package org.evobeat.core.load;
 import java.nio.file.Path;
 import java.util.Map;
 import org.evobeat.core.BadInputException;
+import org.evobeat.core.genetic.Trees;
+import org.evobeat.core.genetic.TreesJson;
 import org.evobeat.core.io.TextFile;
 import org.evobeat.core.model.Classifier;
 import org.evobeat.core.model.Model;
@@ -24,6 +26,8 @@ public final class ModelReader {
             RulesJson::read,
             NeuralClassifier.TYPE,
             NeuralJson::read,
+            Trees.TYPE,
+            TreesJson::read,
             // A method reference would load Weka for every model.
             WekaClassifier.TYPE,
             (json, features) -> WekaClassifier.read(json, features));

@@ -34,6 +34,7 @@ import org.evobeat.core.table.TableSpec;
  *
  * @param detections the Beat Segmenter's counts
  * @param learning a learner's curve
+ * @param trees the Tree Scorer's table
  */
 public record ScoreReport(
         String title,
@@ -42,11 +43,12 @@ public record ScoreReport(
         Optional<Model> model,
         Optional<Table> detections,
         Optional<Table> learning,
+        Optional<Table> trees,
         Paper paper) {
     public void write(Path file, Monitor monitor) {
         HtmlPage page = new HtmlPage(title);
         addSummary(page);
-        paper.addTo(page, scores, certainty);
+        paper.addTo(page, scores, certainty, trees);
         addClasses(page);
         if (!scores.stages().isEmpty()) {
             page.heading("Each stage alone")

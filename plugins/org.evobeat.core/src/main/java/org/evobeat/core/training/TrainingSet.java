@@ -104,7 +104,7 @@ public record TrainingSet(Table table, List<Feature> features, float[][] columns
     }
 
     /** A hash of the features' own hashes, so that the cores can share the work, and of the labels. */
-    private String sha256() {
+    public String sha256() {
         MessageDigest digest = Sha256.start();
         IntStream.range(0, columns.length)
                 .parallel()

@@ -2,6 +2,8 @@ package org.evobeat.core.weka;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
@@ -13,6 +15,8 @@ import org.evobeat.core.BadInputException;
 import org.evobeat.core.Monitor;
 import org.evobeat.core.model.Classifier;
 import org.evobeat.core.model.Model;
+import org.evobeat.core.model.Prediction;
+import org.evobeat.core.model.Row;
 import org.evobeat.core.training.TrainingSet;
 import weka.classifiers.AbstractClassifier;
 import weka.classifiers.functions.Logistic;
@@ -41,6 +45,24 @@ public final class WekaLearner {
         Map<String, String> described = new TreeMap<>(settings.describe());
         described.put("algorithm", algorithm.name());
         return rows.model(classifier, NODE, described);
+    }
+
+    /** Trains a yardstick, labels these rows with it, and drops it. That saves the time of storing it. */
+    public static List<String> labelOnce(TrainingSet rows, WekaSettings settings, List<Row> asked, Monitor monitor) {
+        QuietStart.ensure();
+        Header header = new Header(rows.features(), rows.classes());
+        return cancellably(
+                () -> {
+                    AbstractClassifier learner = untrained(settings);
+                    learner.buildClassifier(header.instances(rows));
+                    List<String> labels = new ArrayList<>();
+                    for (Row row : asked) {
+                        double[] scores = learner.distributionForInstance(header.unlabelled(row));
+                        labels.add(Prediction.ofScores(rows.classes(), scores).label());
+                    }
+                    return labels;
+                },
+                monitor);
     }
 
     private static byte[] train(WekaSettings settings, Instances instances) throws Exception {

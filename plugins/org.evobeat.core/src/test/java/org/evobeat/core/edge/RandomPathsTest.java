@@ -17,10 +17,12 @@ import org.evobeat.core.Fixtures;
 import org.evobeat.core.classify.Pipeline;
 import org.evobeat.core.detect.Qrs;
 import org.evobeat.core.detect.Sdd;
+import org.evobeat.core.feature.HrvFeatures;
 import org.evobeat.core.feature.Measure;
 import org.evobeat.core.feature.RelativeFeatures;
 import org.evobeat.core.feature.Segment;
 import org.evobeat.core.feature.SegmentOptions;
+import org.evobeat.core.hrv.Transform;
 import org.evobeat.core.io.Numbers;
 import org.evobeat.core.model.Cascade;
 import org.evobeat.core.model.Classifier;
@@ -51,9 +53,9 @@ class RandomPathsTest {
     /** The QRS Detector's methods, and the SDD Detector. */
     private static final int DETECTORS = Qrs.Method.values().length + 1;
 
-    /** Every 18 seeds pair each of the six detectors with beat features, a plain segment and one with options. */
+    /** Every 24 seeds pair each of the six detectors with beat features, two kinds of segment, and HRV features. */
     static IntStream seeds() {
-        return IntStream.range(0, Integer.getInteger("evobeat.paths", 18));
+        return IntStream.range(0, Integer.getInteger("evobeat.paths", 24));
     }
 
     @ParameterizedTest
@@ -95,10 +97,15 @@ class RandomPathsTest {
                                         0.01 + random.nextInt(10) / 100.0)
                                 .toStep());
         Measure measure =
-                switch (seed / DETECTORS % 3) {
+                switch (seed / DETECTORS % 4) {
                     case 0 -> new RelativeFeatures(Segment.Anchor.DETECTED);
                     case 1 -> segment(SegmentOptions.PLAIN, random);
-                    default -> segment(options(seed, random), random);
+                    case 2 -> segment(options(seed, random), random);
+                    default ->
+                        new HrvFeatures(
+                                Segment.Anchor.DETECTED,
+                                3 + random.nextInt(seed % 2 == 0 ? 8 : 40),
+                                Transform.STREAMING);
                 };
         return (random.nextBoolean() ? path : withStages(path, random)).then(measure.toStep());
     }

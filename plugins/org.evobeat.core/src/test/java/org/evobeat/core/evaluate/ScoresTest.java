@@ -116,7 +116,15 @@ class ScoresTest {
     void namesStayTextInTheReport(@TempDir Path folder) {
         Scores scores = scores(List.of("p"), "<script>");
         Certainty certainty = Certainty.of(scores, "predicted", Optional.empty(), warnings);
-        new ScoreReport("<b>", scores, certainty, Optional.empty(), Optional.empty(), Optional.empty(), Paper.TWO_PHASE)
+        new ScoreReport(
+                        "<b>",
+                        scores,
+                        certainty,
+                        Optional.empty(),
+                        Optional.empty(),
+                        Optional.empty(),
+                        Optional.empty(),
+                        Paper.TWO_PHASE)
                 .write(folder.resolve("report.html"), warnings);
         assertThat(folder.resolve("report.html"))
                 .content()

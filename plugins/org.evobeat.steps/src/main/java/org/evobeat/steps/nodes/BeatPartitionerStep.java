@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import org.evobeat.core.feature.Beats;
 import org.evobeat.core.feature.Partitioner;
+import org.evobeat.core.feature.RunSplit;
 import org.evobeat.core.table.Table;
 import org.evobeat.core.table.TableSpec;
 import org.evobeat.steps.Context;
@@ -22,7 +23,8 @@ public final class BeatPartitionerStep implements Step {
         BY_PATIENT,
         BY_BEAT,
         DS1_DS2,
-        PER_CLASS
+        PER_CLASS,
+        BY_RUN
     }
 
     private static final Setting<Split> SPLIT = Setting.choice(
@@ -44,11 +46,18 @@ public final class BeatPartitionerStep implements Step {
                     new Choice(
                             Split.PER_CLASS,
                             "Rows per class",
-                            "Trains on up to a number of rows of each class, but at most half of it, and tests on up to as many others. The rest are left out. Patients are on both sides, which flatters the score."))
+                            "Trains on up to a number of rows of each class, but at most half of it, and tests on up to as many others. The rest are left out. Patients are on both sides, which flatters the score."),
+                    new Choice(
+                            Split.BY_RUN,
+                            "By runs of beats",
+                            "Each record is cut into runs of rows, and the same share of each record's runs is drawn for testing. Windows of HRV Features that straddle the two sides are left out, so that none shares a beat with the other side. Every patient is on both sides."))
             .described("How the test rows are chosen.");
     private static final Setting<Double> TEST_PERCENT = Setting.number("testPercent", "Test share (%)", 20, 0.1, 99.9)
             .described("The share of the patients, or of the beats, that is kept for testing.")
-            .when(SPLIT, Split.BY_PATIENT, Split.BY_BEAT);
+            .when(SPLIT, Split.BY_PATIENT, Split.BY_BEAT, Split.BY_RUN);
+    private static final Setting<Integer> RUN_LENGTH = Setting.integer("runLength", "Rows in a run", 100, 1, 1_000_000)
+            .described("Longer runs lose fewer windows at their borders, and spread a rare class less evenly.")
+            .when(SPLIT, Split.BY_RUN);
     private static final Setting<Integer> ROWS_PER_CLASS = Setting.integer(
                     "rowsPerClass", "Rows per class", 500, 1, Integer.MAX_VALUE)
             .described("The most rows of one class on each side.")
@@ -71,8 +80,9 @@ public final class BeatPartitionerStep implements Step {
                         SPLIT,
                         TEST_PERCENT,
                         ROWS_PER_CLASS,
+                        RUN_LENGTH,
                         Common.CLASS_COLUMN.when(SPLIT, Split.BY_BEAT, Split.PER_CLASS),
-                        Common.SEED.when(SPLIT, Split.BY_PATIENT, Split.BY_BEAT, Split.PER_CLASS)));
+                        Common.SEED.when(SPLIT, Split.BY_PATIENT, Split.BY_BEAT, Split.PER_CLASS, Split.BY_RUN)));
     }
 
     @Override
@@ -82,8 +92,11 @@ public final class BeatPartitionerStep implements Step {
                 switch (settings.get(SPLIT)) {
                     case BY_PATIENT -> Beats.PATIENT;
                     case BY_BEAT, PER_CLASS -> settings.get(Common.CLASS_COLUMN);
-                    case DS1_DS2 -> Beats.RECORD;
+                    case DS1_DS2, BY_RUN -> Beats.RECORD;
                 });
+        if (settings.get(SPLIT) == Split.BY_RUN) {
+            spec.require(Beats.SAMPLE);
+        }
         return Map.of(0, spec, 1, spec);
     }
 
@@ -97,10 +110,17 @@ public final class BeatPartitionerStep implements Step {
                     case BY_PATIENT -> Partitioner.byPatient(beats, share, seed);
                     case BY_BEAT -> Partitioner.byBeat(beats, settings.get(Common.CLASS_COLUMN), share, seed);
                     case DS1_DS2 -> Partitioner.ds1AndDs2(beats, context.monitor());
+                    case BY_RUN -> RunSplit.of(beats, settings.get(RUN_LENGTH), share, seed, context.monitor());
                     case PER_CLASS ->
                         Partitioner.perClass(
                                 beats, settings.get(Common.CLASS_COLUMN), settings.get(ROWS_PER_CLASS), seed);
                 };
+        if (List.of(Split.BY_BEAT, Split.PER_CLASS).contains(settings.get(SPLIT))
+                && RunSplit.overlap(beats.spec()).orElse(0) > 0) {
+            context.monitor()
+                    .warn(
+                            "These rows are overlapping windows, so test rows share beats with training rows. Split by runs instead");
+        }
         return List.of(PortData.of(split.train()), PortData.of(split.test()));
     }
 }

@@ -11,6 +11,7 @@ import org.evobeat.core.evaluate.Rejection;
 import org.evobeat.core.evaluate.ScoreTables;
 import org.evobeat.core.evaluate.Scores;
 import org.evobeat.core.feature.Segmenter;
+import org.evobeat.core.genetic.TreeScores;
 import org.evobeat.core.model.Model;
 import org.evobeat.core.report.LearningCurves;
 import org.evobeat.core.report.Paper;
@@ -52,7 +53,11 @@ public final class BeatScorerStep implements Step {
                             Paper.CNN_ENSEMBLE,
                             "The cnn-ensemble paper",
                             "Bizjak and Gams's accuracy, and their F1 for each of ten classes."),
-                    new Choice(Paper.WAVELET_PSO, "The wavelet-pso paper", "Its accuracy for abnormal against normal."))
+                    new Choice(Paper.WAVELET_PSO, "The wavelet-pso paper", "Its accuracy for abnormal against normal."),
+                    new Choice(
+                            Paper.GENETIC_PROGRAMMING,
+                            "The hrv-genetic-programming paper",
+                            "Its accuracy for each of seven trees. Connect the Tree Scorer."))
             .described("Published figures to set beside ours.")
             .in(Common.REPORT);
 
@@ -82,6 +87,8 @@ public final class BeatScorerStep implements Step {
                                         "The Beat Segmenter's counts, so that the report gives the missed beats and false detections.")
                                 .asOptional(),
                         Port.table("Learning curve", "The curve of a network or rule learner, for the report to draw.")
+                                .asOptional(),
+                        Port.table("Tree scores", "The Tree Scorer's table, for the report to show.")
                                 .asOptional()),
                 List.of(
                         Port.table("By class", "Each class against the rest."),
@@ -108,6 +115,8 @@ public final class BeatScorerStep implements Step {
         Optional.ofNullable(inputs.get(2))
                 .ifPresent(counts -> Segmenter.COUNTS.names().forEach(counts::require));
         Optional.ofNullable(inputs.get(3)).ifPresent(LearningCurves::check);
+        Optional.ofNullable(inputs.get(4))
+                .ifPresent(trees -> TreeScores.SPEC.names().forEach(trees::require));
         return Map.of(
                 0,
                 ScoreTables.BY_CLASS,
@@ -145,6 +154,7 @@ public final class BeatScorerStep implements Step {
                             model,
                             inputs.optionalTable(2),
                             inputs.optionalTable(3),
+                            inputs.optionalTable(4),
                             settings.get(PAPER))
                     .write(folder.resolve("report.html"), context.monitor());
             context.publish("report", folder.resolve("report.html").toString());

@@ -23,6 +23,10 @@ final class Common {
 
     static final Setting<Integer> SEED = Setting.integer("seed", "Seed", 1, 0, Integer.MAX_VALUE)
             .described("The same seed and input always give the same result.");
+    static final Setting<Integer> THREADS = Setting.integer("threads", "Threads", 0, 0, 1024)
+            .described("0 stands for all cores. The model is the same with any number.")
+            .in("Running")
+            .asAdvanced();
     static final Setting<String> CLASS_COLUMN = Setting.text(
                     Setting.Kind.COLUMN, "classColumn", "Class column", Beats.LABEL)
             .described("The column that holds each row's true class.");

@@ -56,10 +56,6 @@ public final class RuleLearnerStep implements Step {
             .described(
                     "From 2 on, the patients are dealt into this many folds, and the last port has each row predicted by a model that never saw its patient. Use it to choose settings without touching the test patients.")
             .in("Validation");
-    private static final Setting<Integer> THREADS = Setting.integer("threads", "Threads", 0, 0, 1024)
-            .described("0 stands for all cores. The model is the same with any number.")
-            .in("Running")
-            .asAdvanced();
     private static final Setting<String> CONFIG = Setting.text(
                     Setting.Kind.INPUT_FILE, "configFile", "BioHEL configuration file", "")
             .described("If one is given, what it says overrules the settings above, the seed included.")
@@ -75,7 +71,7 @@ public final class RuleLearnerStep implements Step {
                 .toList());
         settings.add(FOLDS);
         settings.addAll(BioHelSettings.ALL.stream().filter(Setting::advanced).toList());
-        settings.addAll(List.of(THREADS, CONFIG));
+        settings.addAll(List.of(Common.THREADS, CONFIG));
         return new StepInfo(
                 "RuleLearner",
                 RuleLearner.NODE,
@@ -130,7 +126,7 @@ public final class RuleLearnerStep implements Step {
                     effective,
                     monitor);
             return Parallel.withThreads(
-                    settings.get(THREADS),
+                    settings.get(Common.THREADS),
                     () -> plan(settings).map(learner::learnCascade).orElseGet(learner::learnList));
         };
         int folds = settings.get(FOLDS);

@@ -1,0 +1,131 @@
+package org.evobeat.core.genetic;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.evobeat.core.io.Json;
+import org.evobeat.core.io.Numbers;
+import org.evobeat.core.model.Classifier;
+import org.evobeat.core.model.Feature;
+
+/** Trees in {@code model.json}. An expression is its nodes in prefix order, such as {@code "* x0 sin + x3 0.25"}. */
+public final class TreesJson {
+    private static final String EXPRESSION =
+            "an expression in prefix order, of up to " + Node.MAX_SIZE + " operators, numbers and inputs";
+
+    private TreesJson() {}
+
+    static void write(Trees trees, List<Feature> features, JsonGenerator out) throws IOException {
+        out.writeArrayFieldStart("inputs");
+        for (Input input : trees.inputs()) {
+            Feature feature = features.get(input.feature());
+            out.writeStartObject();
+            out.writeStringField("feature", feature.name());
+            if (input instanceof Input.Scaled scaled) {
+                out.writeBooleanField("logarithmic", scaled.logarithmic());
+                writeFloat("centre", scaled.centre(), out);
+                writeFloat("scale", scaled.scale(), out);
+            } else if (input instanceof Input.Is is) {
+                out.writeStringField("is", feature.values().get(is.index()));
+            }
+            out.writeEndObject();
+        }
+        out.writeEndArray();
+        out.writeArrayFieldStart("trees");
+        for (Formula formula : trees.formulas()) {
+            out.writeStartObject();
+            out.writeStringField("class", formula.label());
+            writeFloat("bias", formula.bias(), out);
+            out.writeArrayFieldStart("terms");
+            for (Formula.Term term : formula.terms()) {
+                out.writeStartObject();
+                writeFloat("weight", term.weight(), out);
+                out.writeStringField(
+                        "expression",
+                        term.expression().nodes().map(TreesJson::token).collect(Collectors.joining(" ")));
+                out.writeEndObject();
+            }
+            out.writeEndArray();
+            out.writeEndObject();
+        }
+        out.writeEndArray();
+    }
+
+    private static void writeFloat(String field, float value, JsonGenerator out) throws IOException {
+        out.writeFieldName(field);
+        out.writeNumber(Numbers.plainFloat(value));
+    }
+
+    private static String token(Node node) {
+        if (node instanceof Node.Call call) {
+            return call.operator().symbol;
+        }
+        return node instanceof Node.Variable variable
+                ? "x" + variable.input()
+                : Numbers.plainFloat(((Node.Constant) node).number());
+    }
+
+    public static Classifier read(Json json, List<Feature> features) {
+        List<String> names = features.stream().map(Feature::name).toList();
+        List<Input> inputs = json.get("inputs").list(input -> readInput(input, names, features));
+        List<Formula> formulas = json.get("trees")
+                .list(tree -> new Formula(
+                        tree.get("class").text(),
+                        finite(tree.get("bias")),
+                        tree.get("terms")
+                                .list(term -> new Formula.Term(
+                                        finite(term.get("weight")),
+                                        readExpression(term.get("expression"), inputs.size())))));
+        long classes = formulas.stream().map(Formula::label).distinct().count();
+        json.get("trees").require(classes >= 2 && classes == formulas.size(), "for two or more different classes");
+        return new Trees(inputs, formulas);
+    }
+
+    private static Input readInput(Json json, List<String> names, List<Feature> features) {
+        int feature = names.indexOf(json.get("feature").text());
+        json.get("feature").require(feature >= 0, "one of the model's features");
+        if (features.get(feature).nominal()) {
+            int index = features.get(feature).values().indexOf(json.get("is").text());
+            json.get("is").require(index >= 0, "one of its feature's values");
+            return new Input.Is(feature, index);
+        }
+        float scale = finite(json.get("scale"));
+        json.get("scale").require(scale > 0, "above 0");
+        return new Input.Scaled(feature, json.get("logarithmic").flag(), finite(json.get("centre")), scale);
+    }
+
+    private static float finite(Json json) {
+        json.require(Float.isFinite(json.floatNumber()), "a 32-bit number");
+        return json.floatNumber();
+    }
+
+    private static Node readExpression(Json json, int inputs) {
+        List<String> all = List.of(json.text().split(" ", Node.MAX_SIZE));
+        Iterator<String> tokens = all.iterator();
+        Node expression = readNode(tokens, inputs, json);
+        json.require(!tokens.hasNext(), EXPRESSION);
+        return expression;
+    }
+
+    private static Node readNode(Iterator<String> tokens, int inputs, Json place) {
+        place.require(tokens.hasNext(), EXPRESSION);
+        String token = tokens.next();
+        for (Operator operator : Operator.values()) {
+            if (operator.symbol.equals(token)) {
+                List<Node> arguments = new ArrayList<>();
+                while (arguments.size() < operator.arity) {
+                    arguments.add(readNode(tokens, inputs, place));
+                }
+                return new Node.Call(operator, arguments);
+            }
+        }
+        if (token.matches("x\\d{1,9}") && Integer.parseInt(token.substring(1)) < inputs) {
+            return new Node.Variable(Integer.parseInt(token.substring(1)));
+        }
+        place.require(token.matches("-?\\d{1,38}(\\.\\d+)?"), EXPRESSION);
+        return new Node.Constant(Float.parseFloat(token));
+    }
+}
