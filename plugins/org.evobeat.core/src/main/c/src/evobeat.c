@@ -1,12 +1,19 @@
 #include "evobeat_math.h"
 
 #include "evobeat.h"
+#include "evobeat_baseline.h"
 #include "evobeat_numbers.h"
 #include "evobeat_resampler.h"
 
+EVOBEAT_INLINE bool is_baseline(const evobeat_stage *stage)
+{
+    return EVOBEAT_STAGE_MEDIAN_VALUES > 0 && stage->median_reach > 0;
+}
+
 EVOBEAT_INLINE bool is_resampler(const evobeat_stage *stage)
 {
-    return EVOBEAT_STAGE_SECTIONS == 0 || (EVOBEAT_STAGE_TAPS > 0 && stage->section_count == 0);
+    return !is_baseline(stage) &&
+           (EVOBEAT_STAGE_SECTIONS == 0 || (EVOBEAT_STAGE_TAPS > 0 && stage->section_count == 0));
 }
 
 void evobeat_init(evobeat_state *state)
@@ -21,7 +28,7 @@ void evobeat_init(evobeat_state *state)
     evobeat_measure_start(&state->measure);
 }
 
-/* Passes a value down the stages from this one, as far as a resampler or the end. */
+/* Passes a value down the stages from this one, as far as the end or one that holds it back. */
 EVOBEAT_INLINE void pass_down(evobeat_state *state, int32_t at, float value)
 {
     evobeat_stages *stages = &state->stages;
@@ -38,8 +45,12 @@ EVOBEAT_INLINE void pass_down(evobeat_state *state, int32_t at, float value)
             evobeat_resampler_push(stage, &stages->each[at], &stages->windows[stage->memory], value);
             return;
         }
-        value = evobeat_filter_push(stage->sections, &stages->sections[stage->memory], stage->section_count,
-                                    &stages->each[at].hold, value);
+        if (!is_baseline(stage)) {
+            value = evobeat_filter_push(stage->sections, &stages->sections[stage->memory], stage->section_count,
+                                        &stages->each[at].hold, value);
+        } else if (!evobeat_baseline_push(stage, &stages->each[at], &stages->windows[stage->memory], &value)) {
+            return;
+        }
     }
 }
 
@@ -82,6 +93,14 @@ void evobeat_flush(evobeat_state *state)
             own->padded++;
             evobeat_resampler_push(stage, own, window, evobeat_resampler_input(stage, own, window, 0));
             drain(state);
+        }
+        while (is_baseline(stage) && own->padded < stage->reach) {
+            float value = EVOBEAT_MISSING;
+            own->padded++;
+            if (evobeat_baseline_push(stage, own, &state->stages.windows[stage->memory], &value)) {
+                pass_down(state, at + 1, value);
+                drain(state);
+            }
         }
     }
     evobeat_detector_flush(&state->detector, &state->marks);

@@ -14,6 +14,7 @@ import org.evobeat.core.evaluate.TestMarks;
 import org.evobeat.core.feature.Beats;
 import org.evobeat.core.feature.Measure;
 import org.evobeat.core.feature.Segment;
+import org.evobeat.core.feature.WaveletFeatures;
 import org.evobeat.core.hrv.HrvWindows;
 import org.evobeat.core.model.Model;
 import org.evobeat.core.model.Prediction;
@@ -24,8 +25,10 @@ import org.evobeat.core.path.SignalPath;
 import org.evobeat.core.record.Detections;
 import org.evobeat.core.record.Mark;
 import org.evobeat.core.record.Recording;
+import org.evobeat.core.signal.BaselineRemover;
 import org.evobeat.core.signal.Butterworth;
 import org.evobeat.core.signal.Resampling;
+import org.evobeat.core.signal.WaveletDenoiser;
 import org.evobeat.core.table.ColumnSpec;
 import org.evobeat.core.table.Table;
 import org.evobeat.core.table.TableBuilder;
@@ -90,10 +93,12 @@ public final class Pipeline {
     private static UnaryOperator<Recording> replay(PathStep step) {
         return switch (step.node()) {
             case Butterworth.NODE -> Butterworth.from(step)::apply;
+            case BaselineRemover.NODE -> BaselineRemover.from(step)::apply;
+            case WaveletDenoiser.NODE -> WaveletDenoiser.from(step)::apply;
             case Sdd.NODE -> Sdd.from(step)::apply;
             case Qrs.NODE -> Qrs.from(step)::apply;
             case Resampling.NODE -> recording -> Resampling.apply(recording, step.number("rate"));
-            case Segment.NODE, BeatDescriber.NODE, HrvWindows.NODE -> recording -> recording;
+            case Segment.NODE, BeatDescriber.NODE, WaveletFeatures.NODE, HrvWindows.NODE -> recording -> recording;
             default ->
                 throw new BadInputException(
                         "The model's signal path has a " + step.node() + ", which is from a newer EvoBeat");

@@ -1,5 +1,7 @@
 package org.evobeat.core.describe;
 
+import org.evobeat.core.signal.RunningMedian;
+
 /** The patient's recent intervals, in seconds. An interval that is not known is NaN, and so is what depends on it. */
 final class Rhythm {
     static final float EARLY = 0.88f;

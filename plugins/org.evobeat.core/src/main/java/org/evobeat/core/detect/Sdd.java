@@ -25,17 +25,9 @@ public record Sdd(Scope scope, double keepPercent, double blockSeconds, double r
     }
 
     public Sdd {
-        blockSeconds = scope == Scope.WHOLE_RECORD ? 0 : requireRange("block length", blockSeconds, 1, 600);
-        requireRange("share to keep", keepPercent, 0.01, 100);
-        requireRange("peak radius", radiusSeconds, 0.005, 0.5);
-    }
-
-    private static double requireRange(String name, double value, double min, double max) {
-        if (!(value >= min && value <= max)) {
-            throw new BadInputException("The " + name + " must be from " + Numbers.plain(min) + " to "
-                    + Numbers.plain(max) + ", but is " + Numbers.plain(value));
-        }
-        return value;
+        blockSeconds = scope == Scope.WHOLE_RECORD ? 0 : Numbers.requireRange("block length", blockSeconds, 1, 600);
+        Numbers.requireRange("share to keep", keepPercent, 0.01, 100);
+        Numbers.requireRange("peak radius", radiusSeconds, 0.005, 0.5);
     }
 
     /** Ten-second blocks, with the paper's 3% and 75 ms. */

@@ -9,12 +9,15 @@ import org.evobeat.core.detect.Sdd;
 import org.evobeat.core.feature.HrvFeatures;
 import org.evobeat.core.feature.Measure;
 import org.evobeat.core.feature.Segment;
+import org.evobeat.core.feature.WaveletFeatures;
 import org.evobeat.core.hrv.HrvWindows;
 import org.evobeat.core.hrv.Transform;
 import org.evobeat.core.path.PathStep;
 import org.evobeat.core.path.SignalPath;
+import org.evobeat.core.signal.BaselineRemover;
 import org.evobeat.core.signal.Butterworth;
 import org.evobeat.core.signal.Resampling;
+import org.evobeat.core.signal.WaveletDenoiser;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,8 +26,8 @@ import org.jspecify.annotations.Nullable;
  * @param stagesBeforeDetector how many of the stages the detector's input has been through
  */
 record DevicePath(double inputRate, List<Stage> stages, int stagesBeforeDetector, PathStep detector, Measure measure) {
-    /** A causal filter, or else a resampler, with the rates that enter and leave it. */
-    record Stage(@Nullable Butterworth filter, double fromRate, double toRate) {}
+    /** A causal filter, a median baseline remover, or else a resampler, with the rates that enter and leave it. */
+    record Stage(@Nullable Butterworth filter, @Nullable BaselineRemover baseline, double fromRate, double toRate) {}
 
     /** Refuses a path that cannot stream, by the node and the setting to change. */
     static DevicePath of(SignalPath path, double inputRate) {
@@ -41,13 +44,18 @@ record DevicePath(double inputRate, List<Stage> stages, int stagesBeforeDetector
         for (PathStep step : path.steps()) {
             double rate = rateAfter(stages, inputRate);
             switch (step.node()) {
-                case Butterworth.NODE -> stages.add(new Stage(causal(Butterworth.from(step)), rate, rate));
+                case Butterworth.NODE -> stages.add(new Stage(causal(Butterworth.from(step)), null, rate, rate));
+                case BaselineRemover.NODE ->
+                    stages.add(new Stage(null, median(BaselineRemover.from(step)), rate, rate));
+                case WaveletDenoiser.NODE ->
+                    throw refuse("the " + WaveletDenoiser.NODE + " needs the whole record at any setting. Put a causal "
+                            + Butterworth.NODE + " in its place");
                 case Resampling.NODE -> addResampler(stages, rate, step.number("rate"));
                 case Sdd.NODE, Qrs.NODE -> {
                     detector = step;
                     beforeDetector = stages.size();
                 }
-                case Segment.NODE, BeatDescriber.NODE -> {}
+                case Segment.NODE, BeatDescriber.NODE, WaveletFeatures.NODE -> {}
                 case HrvWindows.NODE -> requireStreaming(HrvFeatures.from(step));
                 default -> throw refuse("the " + step.node() + " cannot stream. Take it out of the workflow");
             }
@@ -63,7 +71,7 @@ record DevicePath(double inputRate, List<Stage> stages, int stagesBeforeDetector
 
     private static void addResampler(List<Stage> stages, double fromRate, double toRate) {
         if (fromRate != toRate) {
-            stages.add(new Stage(null, fromRate, toRate));
+            stages.add(new Stage(null, null, fromRate, toRate));
         }
     }
 
@@ -94,6 +102,14 @@ record DevicePath(double inputRate, List<Stage> stages, int stagesBeforeDetector
                     + " node uses an FFT that the C cannot repeat. Set its \"Spectrum\" (spectrum) to STREAMING, with at most "
                     + HrvFeatures.MAX_STREAMING_INTERVALS + " intervals");
         }
+    }
+
+    private static BaselineRemover median(BaselineRemover remover) {
+        if (remover.method() != BaselineRemover.Method.MEDIAN) {
+            throw refuse("the " + BaselineRemover.NODE
+                    + " fits a polynomial, which needs the whole record. Set its \"Method\" (method) to MEDIAN");
+        }
+        return remover;
     }
 
     private static BadInputException refuse(String reason) {

@@ -52,7 +52,7 @@ record Library(SortedMap<String, String> files, boolean isPipeline) {
         }
         ModelNames names = addClassifier(model, path.measure().featureNames(), model.summary());
         Definitions c = new Definitions()
-                .modules("math", "filter", "marks", "history", "self_test")
+                .modules("math", "filter", "baseline", "marks", "history", "self_test")
                 .header("stages")
                 .header("resampler")
                 .header("parts");

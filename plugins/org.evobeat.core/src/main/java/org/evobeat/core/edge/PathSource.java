@@ -5,18 +5,22 @@ import java.util.List;
 import org.evobeat.core.describe.DescriberPlan;
 import org.evobeat.core.feature.HrvFeatures;
 import org.evobeat.core.feature.Segment;
+import org.evobeat.core.feature.WaveletFeatures;
 import org.evobeat.core.hrv.HrvPlan;
 import org.evobeat.core.io.Numbers;
 import org.evobeat.core.record.Clock;
+import org.evobeat.core.signal.BaselineRemover;
 import org.evobeat.core.signal.Biquad;
 import org.evobeat.core.signal.Butterworth;
 import org.evobeat.core.signal.Resampling;
+import org.evobeat.core.signal.Wavelet;
+import org.evobeat.core.signal.WaveletTransform;
 
 /** The numbers of a device's signal path as C, with the room that its parts need between them. */
 final class PathSource {
     private final DevicePath path;
     private final Definitions c;
-    /** How many samples the resamplers can hold back, and then release at once, counted at the final rate. */
+    /** How many samples the stages can hold back, and then release at once, counted at the final rate. */
     private int slack = 1;
 
     private PathSource(DevicePath path, Definitions c) {
@@ -36,22 +40,31 @@ final class PathSource {
         List<String> rows = new ArrayList<>();
         int sections = 0;
         int taps = 0;
+        int medianValues = 0;
         for (DevicePath.Stage stage : path.stages()) {
             String name = "stage_" + rows.size();
             Butterworth filter = stage.filter();
+            BaselineRemover baseline = stage.baseline();
             if (filter != null) {
                 List<Biquad> biquads = filter.sections(stage.fromRate());
                 c.sections(name, biquads);
                 rows.add(CText.comment(filter.toStep().toString()) + "\n    {.sections = evobeat_" + name
                         + ", .section_count = " + biquads.size() + ", .up = 1, .down = 1, .memory = " + sections + "}");
                 sections += biquads.size();
+            } else if (baseline != null) {
+                BaselineRemover.Reach reach = baseline.reach(stage.fromRate());
+                rows.add(CText.comment(baseline.toStep().toString()) + "\n    {.up = 1, .down = 1, .reach = "
+                        + reach.delay() + ", .median_reach = " + reach.first() + ", .memory = "
+                        + (3 * taps + medianValues) + "}");
+                medianValues += 2 * (2 * reach.first() + 1) + 2 * (2 * reach.second() + 1) + reach.delay();
+                slack += atFinalRate(reach.delay(), stage.fromRate());
             } else {
                 Resampling numbers = Resampling.between(stage.fromRate(), stage.toRate());
                 c.floats(name, List.of(numbers.weights()));
                 rows.add(CText.comment(Numbers.plain(stage.fromRate()) + " to " + Numbers.plain(stage.toRate()) + " Hz")
                         + "\n    {.weights = evobeat_" + name + ", .up = " + numbers.up() + ", .down = "
                         + numbers.down() + ", .reach = " + numbers.reach() + ", .phases = " + numbers.weights().length
-                        + ", .memory = " + 3 * taps + "}");
+                        + ", .memory = " + (3 * taps + medianValues) + "}");
                 taps += 2 * numbers.reach();
                 slack += atFinalRate(numbers.reach() + 2, stage.fromRate());
             }
@@ -62,6 +75,7 @@ final class PathSource {
                 .whole("STAGES_BEFORE_DETECTOR", path.stagesBeforeDetector())
                 .whole("STAGE_SECTIONS", sections)
                 .whole("STAGE_TAPS", taps)
+                .whole("STAGE_MEDIAN_VALUES", medianValues)
                 .whole("INPUT_TICKS", toInput.up())
                 .whole("MARK_TICKS", toInput.down())
                 .table("evobeat_stage", "stage_table", rows.isEmpty() ? List.of("{.up = 1, .down = 1}") : rows);
@@ -80,6 +94,11 @@ final class PathSource {
             addRoom(windows.longestInterval(), 0, timing);
             return;
         }
+        if (path.measure() instanceof WaveletFeatures features) {
+            addWavelets(features);
+            addRoom(features.before(), features.after() - 1, timing);
+            return;
+        }
         DescriberPlan plan = DescriberPlan.at(path.finalRate());
         c.modules("describer", "waves", "rhythm", "templates", "patient")
                 .header("features")
@@ -88,6 +107,20 @@ final class PathSource {
                 .real("GRID_STEP", plan.gridStep())
                 .sections("beat_filter", List.of(plan.highPass(), plan.lowPass()));
         addRoom(plan.before(), plan.after(), timing);
+    }
+
+    private void addWavelets(WaveletFeatures features) {
+        Wavelet wavelet = features.wavelet();
+        int taps = wavelet.lowPass().length;
+        // The bands of a window that is shorter than the wavelet grow towards the wavelet's length.
+        int values = Math.max(features.before() + features.after(), taps);
+        c.modules("wavelets")
+                .macro("MEASURE_HEADER", "\"evobeat_wavelets.h\"")
+                .whole("WAVELET_TAPS", taps)
+                .whole("WAVELET_LEVELS", features.levels())
+                .whole("WAVELET_VALUES", values)
+                .whole("WAVELET_BAND", new WaveletTransform(wavelet).halved(values))
+                .floats("wavelet", List.of(wavelet.lowPass(), wavelet.highPass()));
     }
 
     /** A mark waits for the detector and for the samples after it, and all that time those before it must be kept. */

@@ -25,6 +25,7 @@ public interface Measure {
     static Optional<Measure> of(SignalPath path) {
         return path.last(Segment.NODE)
                 .<Measure>map(Segment::from)
+                .or(() -> path.last(WaveletFeatures.NODE).map(WaveletFeatures::from))
                 .or(() -> path.last(BeatDescriber.NODE).map(RelativeFeatures::from))
                 .or(() -> path.last(HrvWindows.NODE).map(HrvFeatures::from));
     }

@@ -3,6 +3,7 @@ package org.evobeat.core.io;
 import com.fasterxml.jackson.core.io.NumberOutput;
 import java.math.BigDecimal;
 import java.util.Locale;
+import org.evobeat.core.BadInputException;
 
 /** Numbers as text: the same in every locale and, unlike {@code Double.toString}, on every Java version. */
 public final class Numbers {
@@ -24,6 +25,15 @@ public final class Numbers {
 
     public static String grouped(long count) {
         return String.format(Locale.ROOT, "%,d", count);
+    }
+
+    /** Gives back a value that lies in a range, and refuses any other by its name. */
+    public static double requireRange(String name, double value, double min, double max) {
+        if (!(value >= min && value <= max)) {
+            throw new BadInputException(
+                    "The " + name + " must be from " + plain(min) + " to " + plain(max) + ", but is " + plain(value));
+        }
+        return value;
     }
 
     private static String withoutExponent(String text) {

@@ -29,6 +29,7 @@ import org.evobeat.core.model.Rule;
 import org.evobeat.core.model.RuleList;
 import org.evobeat.core.path.Lineage;
 import org.evobeat.core.record.Recording;
+import org.evobeat.core.signal.RunningMedian;
 import org.evobeat.core.simulate.Simulator;
 import org.evobeat.core.table.Table;
 import org.junit.jupiter.api.Test;

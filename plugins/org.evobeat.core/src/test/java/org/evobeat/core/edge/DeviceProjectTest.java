@@ -8,11 +8,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.evobeat.core.BadInputException;
 import org.evobeat.core.Fixtures;
 import org.evobeat.core.Monitor;
+import org.evobeat.core.classify.Pipeline;
 import org.evobeat.core.detect.Sdd;
 import org.evobeat.core.feature.Segment;
 import org.evobeat.core.model.Condition;
@@ -22,7 +24,11 @@ import org.evobeat.core.model.Provenance;
 import org.evobeat.core.model.Rule;
 import org.evobeat.core.model.RuleList;
 import org.evobeat.core.path.Lineage;
+import org.evobeat.core.record.Recording;
+import org.evobeat.core.signal.BaselineRemover;
 import org.evobeat.core.signal.Butterworth;
+import org.evobeat.core.signal.Wavelet;
+import org.evobeat.core.signal.WaveletDenoiser;
 import org.evobeat.core.table.Table;
 import org.evobeat.testing.Needs;
 import org.evobeat.testing.Program;
@@ -90,6 +96,25 @@ class DeviceProjectTest {
                 "(scope)");
         assertRefused(
                 Fixtures.beats(raw -> raw, new Segment(Segment.Anchor.REFERENCE, 5, 5)), "Beat Segmenter", "(beats)");
+    }
+
+    @Test
+    void refusesTheDenoisersThatNeedTheWholeRecordThoughClassifyReplaysThem() {
+        Map<String, UnaryOperator<Recording>> denoisers = Map.of(
+                "Baseline Remover fits a polynomial, which needs the whole record. Set its \"Method\" (method)",
+                new BaselineRemover(BaselineRemover.Method.POLYNOMIAL_CHUNKS, 10, 20, 0, 0)::apply,
+                "Wavelet Denoiser needs the whole record",
+                new WaveletDenoiser(Wavelet.SYM10, 4, WaveletDenoiser.Shrinkage.SOFT, 1, 0.5)::apply);
+        denoisers.forEach((words, denoiser) -> {
+            Table beats = Fixtures.beats(raw -> Sdd.standard().apply(denoiser.apply(raw)), Fixtures.SEGMENT);
+            assertRefused(beats, words);
+            Recording raw = Fixtures.patients(1).get(0);
+            assertThat(new Pipeline(Fixtures.cascade(beats))
+                            .label(raw)
+                            .recording()
+                            .millivolts())
+                    .isEqualTo(denoiser.apply(raw).millivolts());
+        });
     }
 
     private static void assertRefused(Table beats, String... words) {

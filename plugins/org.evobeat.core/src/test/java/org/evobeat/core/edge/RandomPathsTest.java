@@ -11,6 +11,7 @@ import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.function.BiFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.evobeat.core.Fixtures;
@@ -22,6 +23,7 @@ import org.evobeat.core.feature.Measure;
 import org.evobeat.core.feature.RelativeFeatures;
 import org.evobeat.core.feature.Segment;
 import org.evobeat.core.feature.SegmentOptions;
+import org.evobeat.core.feature.WaveletFeatures;
 import org.evobeat.core.hrv.Transform;
 import org.evobeat.core.io.Numbers;
 import org.evobeat.core.model.Cascade;
@@ -38,11 +40,14 @@ import org.evobeat.core.path.Lineage;
 import org.evobeat.core.path.PathStep;
 import org.evobeat.core.path.SignalPath;
 import org.evobeat.core.record.Recording;
+import org.evobeat.core.signal.BaselineRemover;
 import org.evobeat.core.signal.Butterworth;
 import org.evobeat.core.signal.Resampling;
+import org.evobeat.core.signal.Wavelet;
 import org.evobeat.core.simulate.Simulator;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Any path that streams, with any rules, gives Java's results on signals that are far from clean. */
@@ -62,7 +67,28 @@ class RandomPathsTest {
     @MethodSource("seeds")
     void givesJavasBeatsFeaturesAndLabels(int seed, @TempDir Path folder) {
         Random random = new Random(new SplittableRandom(seed).nextLong());
-        SignalPath path = path(seed, random);
+        assertSameInC(path(seed, random), seed, random, folder);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1,DB4,4,135,135", "2,SYM10,8,3,2", "3,HAAR,1,0,401", "4,DB2,5,700,60"})
+    void soDoWaveletFeaturesAfterMedianBaselines(
+            int seed, Wavelet wavelet, int levels, int before, int after, @TempDir Path folder) {
+        Random random = new Random(new SplittableRandom(seed).nextLong());
+        Supplier<PathStep> median = () -> new BaselineRemover(
+                        BaselineRemover.Method.MEDIAN, 0, 0, 0.15 + random.nextDouble(), 0.01 + random.nextDouble())
+                .toStep();
+        SignalPath path = SignalPath.raw(anyRate(random));
+        path = seed % 2 == 0
+                ? path.then(median.get())
+                : withStages(path, random).then(median.get());
+        path = (seed == 4 ? path : withStages(path, random)).then(new Qrs(Qrs.Method.EVOBEAT).toStep());
+        path = seed > 2 ? withStages(path.then(median.get()), random) : path;
+        Measure measure = new WaveletFeatures(Segment.Anchor.DETECTED, before, after, wavelet, levels);
+        assertSameInC(path.then(measure.toStep()), seed, random, folder);
+    }
+
+    private static void assertSameInC(SignalPath path, int seed, Random random, Path folder) {
         double rate = random.nextBoolean() ? path.rate() : anyRate(random);
         float[] clean = new Simulator(70 + random.nextDouble(), rate, 0.03, seed)
                 .patient(1 + seed % 6)

@@ -1,29 +1,38 @@
-package org.evobeat.core.describe;
+package org.evobeat.core.signal;
+
+import java.util.Arrays;
 
 /** The median of the last few values, kept by sorting each into place. */
-final class RunningMedian {
+public final class RunningMedian {
     private final float[] byAge;
     private final float[] sorted;
     private int size;
     private int next;
 
-    RunningMedian(int capacity) {
+    public RunningMedian(int capacity) {
         byAge = new float[capacity];
         sorted = new float[capacity];
     }
 
     /** NaN while there are no values. */
-    float median() {
+    public float median() {
         return size == 0 ? Float.NaN : sorted[size / 2];
     }
 
-    void add(float value) {
+    /** As if no other value had ever come. */
+    void fill(float value) {
+        Arrays.fill(byAge, value);
+        Arrays.fill(sorted, value);
+        size = sorted.length;
+    }
+
+    public void add(float value) {
         int at = 0;
         if (size < sorted.length) {
             at = size++;
         } else {
-            while (sorted[at] < byAge[next]) {
-                at++;
+            for (int span = size; span > 1; span -= span / 2) {
+                at += sorted[at + span / 2 - 1] < byAge[next] ? span / 2 : 0;
             }
         }
         for (; at > 0 && sorted[at - 1] > value; at--) {
