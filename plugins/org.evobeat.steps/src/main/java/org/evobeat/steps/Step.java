@@ -13,7 +13,8 @@ public interface Step {
 
     /**
      * Checks the settings against the input tables' columns, and gives the columns of each output table. Both maps go
-     * by port index; other kinds of port and unconnected ports have no entry.
+     * by port index; other kinds of port and unconnected ports have no entry. Nor has an output whose columns depend on
+     * the data: the nodes after it are checked once it has run.
      */
     Map<Integer, TableSpec> configure(Settings settings, Map<Integer, TableSpec> inputs);
 

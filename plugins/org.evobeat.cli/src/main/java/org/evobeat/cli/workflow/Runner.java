@@ -3,6 +3,7 @@ package org.evobeat.cli.workflow;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
@@ -17,9 +18,10 @@ import org.evobeat.core.table.TableSpec;
 import org.evobeat.steps.Context;
 import org.evobeat.steps.Inputs;
 import org.evobeat.steps.Locations;
+import org.evobeat.steps.Port;
 import org.evobeat.steps.PortData;
 
-/** Checks every node, and only then runs them in order. */
+/** Checks every node whose input columns are known, and only then runs them in order. */
 public final class Runner {
     /** Hears of a run. */
     public interface Listener {
@@ -41,10 +43,7 @@ public final class Runner {
 
     public void run() {
         Map<Outlet, TableSpec> specs = new HashMap<>();
-        for (Node node : workflow.nodes()) {
-            workflow.at(node, () -> node.step().configure(node.settings(), inputsOf(node, specs)))
-                    .forEach((port, spec) -> specs.put(new Outlet(node.id(), port), spec));
-        }
+        List<Node> unchecked = checkKnown(workflow.nodes(), specs);
         Map<Outlet, PortData> data = new HashMap<>();
         Deque<Node> waiting = new ArrayDeque<>(workflow.nodes());
         while (!waiting.isEmpty()) {
@@ -54,12 +53,33 @@ public final class Runner {
                     node, () -> node.step().execute(node.settings(), new Inputs(inputsOf(node, data)), context));
             for (int port = 0; port < outputs.size(); port++) {
                 data.put(new Outlet(node.id(), port), outputs.get(port));
+                if (outputs.get(port) instanceof PortData.OfTable made) {
+                    specs.putIfAbsent(new Outlet(node.id(), port), made.table().spec());
+                }
             }
+            unchecked = checkKnown(unchecked, specs);
             data.keySet()
                     .retainAll(waiting.stream()
                             .flatMap(later -> later.inputs().values().stream())
                             .toList());
         }
+    }
+
+    /** Gives the nodes that must wait for one whose columns depend on its data. */
+    private List<Node> checkKnown(List<Node> nodes, Map<Outlet, TableSpec> specs) {
+        List<Node> unchecked = new ArrayList<>();
+        for (Node node : nodes) {
+            Map<Integer, TableSpec> known = inputsOf(node, specs);
+            List<Port> ports = node.step().info().inputs();
+            if (node.inputs().keySet().stream()
+                    .allMatch(port -> ports.get(port).kind() != Port.Kind.TABLE || known.containsKey(port))) {
+                workflow.at(node, () -> node.step().configure(node.settings(), known))
+                        .forEach((port, spec) -> specs.put(new Outlet(node.id(), port), spec));
+            } else {
+                unchecked.add(node);
+            }
+        }
+        return unchecked;
     }
 
     private static <T> Map<Integer, T> inputsOf(Node node, Map<Outlet, T> atOutlets) {

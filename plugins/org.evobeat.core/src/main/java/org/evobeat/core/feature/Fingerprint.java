@@ -41,6 +41,25 @@ public final class Fingerprint {
         return beats.replace(column, TextColumn.generate(hashes.length, row -> text(hashes[row])));
     }
 
+    /** Keeps these columns. Rows whose values were the path's can still be told from those that were changed. */
+    public static Table keepColumns(Table table, List<String> names) {
+        Table kept = table.keep(names);
+        Optional<ColumnSpec> column = stamped(kept.spec());
+        if (column.isEmpty() || !table.spec().names().containsAll(features(column.get()))) {
+            return kept;
+        }
+        SignalPath path = claimedPath(kept.spec()).orElseThrow();
+        List<String> left =
+                features(column.get()).stream().filter(names::contains).toList();
+        long[] before = hashRows(table, path, features(column.get()));
+        long[] after = hashRows(kept, path, left);
+        Column stored = table.column(column.get().name());
+        return kept.replace(
+                column.get().withProperty(FEATURES, String.join(SEPARATOR, left)),
+                TextColumn.generate(
+                        after.length, row -> text(before[row]).equals(stored.text(row)) ? text(after[row]) : null));
+    }
+
     /** The path that a table's columns claim, whether or not its values are still that path's. */
     public static Optional<SignalPath> claimedPath(TableSpec spec) {
         return stamped(spec)
@@ -57,8 +76,7 @@ public final class Fingerprint {
                             ? "the table mixes signal paths, or has lost its column properties"
                             : "the table has no fingerprint column from a Beat Segmenter or Beat Features node");
         }
-        List<String> features =
-                List.of(requireNonNull(column.get().properties().get(FEATURES)).split(SEPARATOR));
+        List<String> features = features(column.get());
         Optional<String> foreign =
                 usedColumns.stream().filter(name -> !features.contains(name)).findFirst();
         if (foreign.isPresent()) {
@@ -88,6 +106,10 @@ public final class Fingerprint {
                 .filter(column -> column.properties().containsKey(PATH)
                         && column.properties().containsKey(FEATURES))
                 .findFirst();
+    }
+
+    private static List<String> features(ColumnSpec stamped) {
+        return List.of(requireNonNull(stamped.properties().get(FEATURES)).split(SEPARATOR));
     }
 
     private static long[] hashRows(Table table, SignalPath path, List<String> features) {

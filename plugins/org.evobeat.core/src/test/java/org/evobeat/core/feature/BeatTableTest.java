@@ -70,6 +70,17 @@ class BeatTableTest {
     }
 
     @Test
+    void choosingColumnsKeepsThePathButDoesNotClearChangedValues() {
+        List<String> kept = List.of("label", "fingerprint", "peak", "after7");
+        assertThat(Fingerprint.verify(Fingerprint.keepColumns(BEATS, kept), List.of("peak")))
+                .isEqualTo(Fingerprint.verify(BEATS, List.of("peak")));
+        Table changed = Fingerprint.keepColumns(Fixtures.rescaled(BEATS, "after7"), kept);
+        assertThat(Fingerprint.verify(changed, List.of("peak")).toString()).contains("changed the values");
+        Table cut = Fingerprint.keepColumns(BEATS.keep(kept), kept);
+        assertThat(Fingerprint.verify(cut, List.of("peak")).toString()).contains("was removed");
+    }
+
+    @Test
     void splitsByBeatWithEveryRowOnOneSide() {
         Partitioner.Split split = Partitioner.byBeat(BEATS, "label", 0.2, 1);
         assertThat(split.test().rowCount()).isEqualTo(Math.round(BEATS.rowCount() * 0.2));

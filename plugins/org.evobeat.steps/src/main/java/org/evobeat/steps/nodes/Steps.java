@@ -13,6 +13,8 @@ public final class Steps {
             new ModelWriterStep(),
             new AnnotationWriterStep(),
             new ButterworthFilterStep(),
+            new BaselineRemoverStep(),
+            new WaveletDenoiserStep(),
             new ResamplerStep(),
             new NoiseMixerStep(),
             new QrsDetectorStep(),
@@ -20,8 +22,10 @@ public final class Steps {
             new BeatSegmenterStep(),
             new BeatFeaturesStep(),
             new HrvFeaturesStep(),
+            new WaveletFeaturesStep(),
             new BeatPartitionerStep(),
             new ClassBalancerStep(),
+            new PsoFeatureSelectorStep(),
             new RuleLearnerStep(),
             new NeuralNetworkLearnerStep(),
             new PairwiseEnsembleLearnerStep(),
@@ -33,6 +37,7 @@ public final class Steps {
             new TreeScorerStep(),
             new ModelComparerStep(),
             new SpectrumPlotStep(),
+            new DetectionComparerStep(),
             new EdgeExporterStep());
 
     private Steps() {}
