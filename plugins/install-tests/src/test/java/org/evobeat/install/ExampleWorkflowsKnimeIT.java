@@ -42,7 +42,9 @@ class ExampleWorkflowsKnimeIT {
     void loadsWithNoWarningsAndEveryDialogKeepsItsSettings(Path example, Canvas canvas) throws Exception {
         open(example, canvas);
 
-        canvas.assertAllAre("CONFIGURED");
+        assertThat(canvas.knime().nodes())
+                .extracting(Knime.Node::state)
+                .containsExactlyInAnyOrderElementsOf(savedStates(example));
         assertThat(canvas.knime().takeLog()).isEmpty();
         for (Knime.Node node : canvas.knime().nodes()) {
             assertThat(node.message()).isEmpty();
@@ -112,6 +114,15 @@ class ExampleWorkflowsKnimeIT {
         assertThat(canvas.knime().open(copy(example, canvas.folder()).toString()))
                 .as("problems of loading")
                 .isEmpty();
+    }
+
+    /** A node is saved as idle only where it follows one whose columns depend on its data. */
+    private static List<String> savedStates(Path example) throws IOException {
+        List<String> states = new ArrayList<>();
+        for (Path node : Project.files(example, "settings.xml")) {
+            states.add(Files.readString(node).contains("value=\"IDLE\"") ? "IDLE" : "CONFIGURED");
+        }
+        return states;
     }
 
     /** Leaves out what earlier runs wrote. */
