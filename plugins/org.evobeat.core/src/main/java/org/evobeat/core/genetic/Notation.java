@@ -6,9 +6,10 @@ import java.util.function.IntFunction;
 
 /** Writes expressions for people or for a compiler, with the brackets that keep the order of their operations. */
 public final class Notation {
-    private static final int SUM = 0;
-    private static final int PRODUCT = 1;
-    private static final int ATOM = 2;
+    private static final int CHOICE = 0;
+    private static final int SUM = 1;
+    private static final int PRODUCT = 2;
+    private static final int ATOM = 3;
 
     private final Function<Float, String> numbers;
     private final IntFunction<String> inputs;
@@ -47,9 +48,12 @@ public final class Notation {
                 functionPrefix.isEmpty()
                         ? infix(call, PRODUCT, needed)
                         : functionPrefix + "divide(" + text(of.get(0), SUM) + ", " + text(of.get(1), SUM) + ")";
-            case SIN, COS -> functionPrefix + call.operator().symbol + "(" + text(of.get(0), SUM) + ")";
+            case SIN, COS -> functionPrefix + call.operator().symbol + "(" + text(of.get(0), CHOICE) + ")";
             case IF ->
-                "(" + text(of.get(0), SUM) + " < 0 ? " + text(of.get(2), SUM) + " : " + text(of.get(1), SUM) + ")";
+                bracketed(
+                        text(of.get(0), SUM) + " < 0 ? " + text(of.get(2), SUM) + " : " + text(of.get(1), SUM),
+                        CHOICE,
+                        needed);
         };
     }
 
@@ -60,7 +64,11 @@ public final class Notation {
             symbol = (call.operator() == Operator.ADD ? Operator.SUBTRACT : Operator.ADD).symbol;
             right = new Node.Constant(-constant.number());
         }
-        String text = text(call.arguments().get(0), binds) + " " + symbol + " " + text(right, binds + 1);
+        return bracketed(
+                text(call.arguments().get(0), binds) + " " + symbol + " " + text(right, binds + 1), binds, needed);
+    }
+
+    private static String bracketed(String text, int binds, int needed) {
         return binds < needed ? "(" + text + ")" : text;
     }
 }

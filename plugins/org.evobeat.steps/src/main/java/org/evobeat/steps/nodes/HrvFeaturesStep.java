@@ -74,7 +74,7 @@ public final class HrvFeaturesStep implements Step {
                         windows.column(HrvFeature.MEAN_RR.column()).floats())
                 .ifPresent(context.monitor()::warn);
         Table kept = keep(windows, Common.words(settings.get(CLASSES)));
-        context.publish("beats", kept.rowCount());
+        context.publish("windows kept", kept.rowCount());
         return List.of(PortData.of(kept), outputs.get(1));
     }
 

@@ -50,13 +50,17 @@ public final class TreeScorerStep implements Step {
         Table scores = new TreeScores(inputs.model(1), inputs.table(0), settings.get(Common.CLASS_COLUMN))
                 .table(inputs.optionalTable(2), settings.get(FOREST), context.monitor());
         for (int row = 0; row < scores.rowCount(); row++) {
-            String label = scores.column(TreeScores.CLASS).text(row);
-            context.publish("tree " + label, scores.column(TreeScores.TREE).number(row));
-            if (!scores.column(TreeScores.FOREST).isMissing(row)) {
-                context.publish(
-                        "forest " + label, scores.column(TreeScores.FOREST).number(row));
-            }
+            publish("tree", TreeScores.TREE, scores, row, context);
+            publish("forest", TreeScores.FOREST, scores, row, context);
         }
         return List.of(PortData.of(scores));
+    }
+
+    private static void publish(String name, String column, Table scores, int row, Context context) {
+        if (!scores.column(column).isMissing(row)) {
+            context.publish(
+                    name + " " + scores.column(TreeScores.CLASS).text(row),
+                    scores.column(column).number(row));
+        }
     }
 }
