@@ -9,6 +9,7 @@ import org.evobeat.core.BadInputException;
 import org.evobeat.core.io.Csv;
 import org.evobeat.core.io.Numbers;
 import org.evobeat.core.record.Lead;
+import org.evobeat.core.record.SampleReader;
 import org.evobeat.core.wfdb.WfdbRecord;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -36,28 +37,37 @@ final class SamplesCommand extends BaseCommand {
     @Override
     public void run() {
         WfdbRecord record = WfdbRecord.open(input);
-        IntStream chosen =
-                lead.isEmpty() ? IntStream.range(0, record.leadNames().size()) : IntStream.of(record.chooseLead(lead));
-        List<Lead> leads =
-                chosen.mapToObj(index -> record.lead(index, monitor())).toList();
+        List<Integer> chosen = lead.isEmpty()
+                ? IntStream.range(0, record.leads().size()).boxed().toList()
+                : List.of(record.chooseLead(lead));
+        List<Lead> leads = chosen.stream().map(record.leads()::get).toList();
         Lead first = leads.get(0);
-        if (leads.stream()
-                .anyMatch(other -> other.rate() != first.rate() || other.values().length != first.values().length)) {
+        if (leads.stream().anyMatch(other -> other.rate() != first.rate() || other.length() != first.length())) {
             throw new BadInputException(input + " has leads of different rates or lengths. Choose one with --lead: "
-                    + String.join(", ", record.leadNames()));
+                    + String.join(", ", leads.stream().map(Lead::name).toList()));
         }
         if (rate != null && rate != first.rate()) {
             throw new BadInputException(input + " runs at " + Numbers.plain(first.rate())
                     + " Hz by its header, but --rate says " + Numbers.plain(rate));
         }
+        List<double[]> columns =
+                chosen.stream().map(index -> values(record, index)).toList();
         PrintWriter out = out();
         out.print(Csv.line(leads.stream().map(Lead::name).toList()));
-        for (int row = 0; row < first.values().length && (row % 8192 != 0 || !out.checkError()); row++) {
+        for (int row = 0; row < first.length() && (row % 8192 != 0 || !out.checkError()); row++) {
             StringJoiner line = new StringJoiner(",", "", "\n");
-            for (Lead each : leads) {
-                line.add(Double.isNaN(each.values()[row]) ? "" : Numbers.plain(each.values()[row]));
+            for (double[] each : columns) {
+                line.add(Double.isNaN(each[row]) ? "" : Numbers.plain(each[row]));
             }
             out.print(line);
+        }
+    }
+
+    private double[] values(WfdbRecord record, int index) {
+        try (SampleReader samples = record.read(index, 0, monitor())) {
+            double[] values = new double[Math.toIntExact(record.leads().get(index).length())];
+            samples.read(values);
+            return values;
         }
     }
 }

@@ -3,6 +3,7 @@ package org.evobeat.core.wfdb;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.DoubleBuffer;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -11,12 +12,37 @@ import java.util.List;
 import org.evobeat.core.BadInputException;
 import org.evobeat.core.Monitor;
 import org.evobeat.core.record.Lead;
+import org.evobeat.core.record.SampleReader;
 
 /** Reads one signal out of the file that it shares, frame by frame, with others. */
 final class SignalFile {
     private SignalFile() {}
 
-    static Lead read(Header header, int index, Monitor monitor) {
+    static Lead describe(Header header, int index) {
+        Header.Signal signal = header.signals().get(index);
+        long length = header.frames() == 0
+                ? read(header, index, Monitor.SILENT).length
+                : header.frames() * signal.samplesPerFrame();
+        return new Lead(signal.name(), signal.units(), header.frameRate() * signal.samplesPerFrame(), length);
+    }
+
+    static SampleReader open(Header header, int index, long from, Monitor monitor) {
+        DoubleBuffer values = DoubleBuffer.wrap(read(header, index, monitor));
+        values.position((int) Math.min(from, values.limit()));
+        return new SampleReader() {
+            @Override
+            public int read(double[] into) {
+                int count = Math.min(into.length, values.remaining());
+                values.get(into, 0, count);
+                return count;
+            }
+
+            @Override
+            public void close() {}
+        };
+    }
+
+    private static double[] read(Header header, int index, Monitor monitor) {
         Header.Signal signal = header.signals().get(index);
         Path file = locate(header, signal.fileName());
         List<Header.Signal> sharing = header.signals().stream()
@@ -56,7 +82,7 @@ final class SignalFile {
             monitor.warn(file + ": the checksum of lead " + signal.name() + " is " + (short) sum
                     + ", but the header says " + signal.checksum() + ". The file may be damaged");
         }
-        return new Lead(signal.name(), signal.units(), header.frameRate() * perFrame, values);
+        return values;
     }
 
     private static Path locate(Header header, String name) {

@@ -8,16 +8,17 @@ import java.util.List;
 import java.util.OptionalLong;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.evobeat.core.BadInputException;
 import org.evobeat.core.Monitor;
+import org.evobeat.core.record.EcgFile;
 import org.evobeat.core.record.Lead;
-import org.evobeat.core.record.Leads;
 import org.evobeat.core.record.Mark;
-import org.evobeat.core.record.Recording;
+import org.evobeat.core.record.SampleReader;
 
 /** A WFDB record on disk. Only its header is read until more is asked for. */
-public final class WfdbRecord {
+public final class WfdbRecord implements EcgFile {
     private static final String HEADER = ".hea";
     /** The noise stress records, such as 118e06, are MIT-BIH's 118 and 119 with noise added. */
     private static final Pattern NOISE_STRESS = Pattern.compile("(11[89])e_?\\d{1,2}");
@@ -76,10 +77,17 @@ public final class WfdbRecord {
                         "There is no WFDB record or folder " + record + ": " + named + " does not exist"));
     }
 
+    @Override
+    public Path path() {
+        return header.file();
+    }
+
+    @Override
     public String name() {
         return nameOf(header.file());
     }
 
+    @Override
     public String patient() {
         Matcher noisy = NOISE_STRESS.matcher(name());
         return noisy.matches() ? noisy.group(1) : name();
@@ -99,24 +107,24 @@ public final class WfdbRecord {
         return AnnotationReader.read(file, frameRate(), frameRate(), monitor);
     }
 
+    @Override
     public double frameRate() {
         return header.frameRate();
     }
 
-    public List<String> leadNames() {
+    @Override
+    public List<Lead> leads() {
         if (header.signals().isEmpty()) {
             throw new BadInputException(header.file() + ": the record has no signals");
         }
-        return header.signals().stream().map(Header.Signal::name).toList();
+        return IntStream.range(0, header.signals().size())
+                .mapToObj(index -> SignalFile.describe(header, index))
+                .toList();
     }
 
-    /** The index of the lead with this name or number, or of the usual lead if {@code wanted} is empty. */
-    public int chooseLead(String wanted) {
-        return Leads.choose(leadNames(), wanted, header.file().toString());
-    }
-
-    public Lead lead(int index, Monitor monitor) {
-        return SignalFile.read(header, index, monitor);
+    @Override
+    public SampleReader read(int lead, long from, Monitor monitor) {
+        return SignalFile.open(header, lead, from, monitor);
     }
 
     private static Path annotationFile(Path record, String annotator) {
@@ -144,17 +152,8 @@ public final class WfdbRecord {
         return opened.annotations(annotator, opened.frameRate(), monitor);
     }
 
-    /** One lead in millivolts, with the annotator's marks. An empty annotator, or one with no file, gives none. */
-    public Recording recording(String wantedLead, String annotator, Monitor monitor) {
-        Lead lead = lead(chooseLead(wantedLead), monitor);
-        if (!lead.isVoltage()) {
-            monitor.warn(header.file() + ": lead " + lead.name() + " is in " + lead.units() + ", which is no voltage");
-        }
-        boolean annotated = !annotator.isEmpty() && hasAnnotations(annotator);
-        return Recording.raw(
-                new Recording.Source(name(), patient(), lead.name()),
-                lead.rate(),
-                lead.millivolts(),
-                annotated ? annotations(annotator, lead.rate(), monitor) : List.of());
+    @Override
+    public List<Mark> reference(String annotator, double rate, Monitor monitor) {
+        return !annotator.isEmpty() && hasAnnotations(annotator) ? annotations(annotator, rate, monitor) : List.of();
     }
 }

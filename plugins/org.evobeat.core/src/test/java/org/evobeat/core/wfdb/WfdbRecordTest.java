@@ -52,18 +52,21 @@ class WfdbRecordTest {
                 .toList()) {
             String[] row = line.split("\t", -1);
             Lead lead;
+            double[] values = new double[Integer.parseInt(row[4])];
             try {
-                lead = WfdbRecord.open(samples.resolve(row[0])).lead(Integer.parseInt(row[1]) - 1, Monitor.SILENT);
+                WfdbRecord record = WfdbRecord.open(samples.resolve(row[0]));
+                lead = record.leads().get(Integer.parseInt(row[1]) - 1);
+                record.read(Integer.parseInt(row[1]) - 1, 0, Monitor.SILENT).read(values);
             } catch (BadInputException e) {
                 assertThat(e).hasMessageContaining("supported");
                 continue;
             }
             double[] present =
-                    Arrays.stream(lead.values()).filter(Double::isFinite).toArray();
+                    Arrays.stream(values).filter(Double::isFinite).toArray();
             double magnitude = Double.parseDouble(row[9]);
             assertThat(lead.rate()).as(line).isCloseTo(Double.parseDouble(row[3]), within(1e-6));
-            assertThat(lead.values()).as(line).hasSize(Integer.parseInt(row[4]));
-            assertThat(lead.values().length - present.length).as(line).isEqualTo(Integer.parseInt(row[5]));
+            assertThat(lead.length()).as(line).isEqualTo(values.length);
+            assertThat(values.length - present.length).as(line).isEqualTo(Integer.parseInt(row[5]));
             assertThat(Arrays.stream(present).sum())
                     .as(line)
                     .isCloseTo(Double.parseDouble(row[8]), within(magnitude * 1e-7));
@@ -88,7 +91,7 @@ class WfdbRecordTest {
     @Test
     void aHeaderCannotReachOutsideItsFolder() throws IOException {
         Files.writeString(folder.resolve("r.hea"), "r 1 360 1\n../r.dat 16\n");
-        assertThatThrownBy(() -> WfdbRecord.open(folder.resolve("r")).lead(0, Monitor.SILENT))
+        assertThatThrownBy(() -> WfdbRecord.open(folder.resolve("r")).read(0, 0, Monitor.SILENT))
                 .hasMessageContaining("outside its own folder");
     }
 
