@@ -348,5 +348,17 @@
         </plugins>
       </build>
     </profile>
+    <profile>
+      <!-- Only the fuzz script turns this on, so no other build downloads Jazzer. -->
+      <id>fuzz</id>
+      <dependencies>
+        <dependency>
+          <groupId>com.code-intelligence</groupId>
+          <artifactId>jazzer</artifactId>
+          <version>0.30.0</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
   </profiles>
 </project>
