@@ -38,7 +38,13 @@ class NetworkWorkflowsIT {
 
     private String run(String workflow, String... settings) {
         List<Object> arguments = new ArrayList<>(List.of(
-                "run", Cli.example(workflow), "--data", Needs.data("mitdb"), "--out", out, "--set=reader.records=" + RECORDS));
+                "run",
+                Cli.example(workflow),
+                "--data",
+                Needs.data("mitdb"),
+                "--out",
+                out,
+                "--set=reader.records=" + RECORDS));
         Stream.of(settings).forEach(setting -> arguments.add("--set=" + setting));
         String output = Cli.run(arguments.toArray()).output();
         System.out.print(output);
@@ -47,7 +53,8 @@ class NetworkWorkflowsIT {
 
     /** The rows that the workflow tested on, made again by the model's own path. */
     private Table testRows(String... symbols) throws IOException {
-        SignalPath path = ((Lineage.Known) ModelReader.read(out.resolve("model.json")).lineage()).path();
+        SignalPath path =
+                ((Lineage.Known) ModelReader.read(out.resolve("model.json")).lineage()).path();
         List<String[]> lines = Files.readAllLines(out.resolve("predictions.csv")).stream()
                 .skip(1)
                 .map(line -> line.split(","))
@@ -58,24 +65,34 @@ class NetworkWorkflowsIT {
                 .parallel()
                 .map(name -> WfdbRecord.open(Needs.data("mitdb").resolve(name)).recording("", "atr", Monitor.SILENT))
                 .map(Qrs.from(path.steps().get(0))::apply)
-                .map(found -> path.last(Butterworth.NODE).map(step -> Butterworth.from(step).apply(found)).orElse(found))
+                .map(found -> path.last(Butterworth.NODE)
+                        .map(step -> Butterworth.from(step).apply(found))
+                        .orElse(found))
                 .toList();
-        Table beats = new Segmenter(Measure.of(path).orElseThrow(), 0.15, false, Segmenter.Labels.SYMBOLS, List.of(symbols))
+        Table beats = new Segmenter(
+                        Measure.of(path).orElseThrow(), 0.15, false, Segmenter.Labels.SYMBOLS, List.of(symbols))
                 .cut(records, Monitor.SILENT)
                 .beats();
-        Set<String> tested = lines.stream().map(cells -> cells[0] + "," + cells[1]).collect(Collectors.toSet());
-        return beats.where(row -> tested.contains(beats.column("record").text(row) + "," + beats.column("sample").text(row)));
+        Set<String> tested =
+                lines.stream().map(cells -> cells[0] + "," + cells[1]).collect(Collectors.toSet());
+        return beats.where(row -> tested.contains(
+                beats.column("record").text(row) + "," + beats.column("sample").text(row)));
     }
 
     private String host(Path record) {
-        Program.run(out.resolve("apollo3"), "", "make", "host", "CFLAGS=-O2 -Werror").output();
-        return Program.run(out.resolve("apollo3"), Cli.run("samples", record, "--lead", "MLII").output(), "./evobeat-host")
+        Program.run(out.resolve("apollo3"), "", "make", "host", "CFLAGS=-O2 -Werror")
+                .output();
+        return Program.run(
+                        out.resolve("apollo3"),
+                        Cli.run("samples", record, "--lead", "MLII").output(),
+                        "./evobeat-host")
                 .output();
     }
 
     private void assertTheCLabelsAsClassifyDoes() throws IOException {
         Path record = Needs.data("mitdb").resolve("233");
-        Cli.run("classify", record, "--model", out.resolve("model.json"), "--out", out.resolve("labels")).output();
+        Cli.run("classify", record, "--model", out.resolve("model.json"), "--out", out.resolve("labels"))
+                .output();
         List<String> inJava = Files.readAllLines(out.resolve("labels/233.csv")).stream()
                 .skip(1)
                 .map(line -> line.replaceFirst("^([^,]*,[^,]*),.*", "$1"))

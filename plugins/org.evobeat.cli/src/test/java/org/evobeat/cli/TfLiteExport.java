@@ -39,7 +39,10 @@ final class TfLiteExport {
             Prediction java = network.predict(rows.apply(row));
             int best = 0;
             for (int i = 0; i < network.classes().size(); i++) {
-                farthest = Math.max(farthest, Math.abs(floats[row][i] - java.scores().get(network.classes().get(i))));
+                farthest = Math.max(
+                        farthest,
+                        Math.abs(floats[row][i]
+                                - java.scores().get(network.classes().get(i))));
                 best = bytes[row][i] > bytes[row][best] ? i : best;
             }
             String actual = beats.column("label").text(row);

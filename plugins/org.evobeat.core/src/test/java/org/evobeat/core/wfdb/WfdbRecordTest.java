@@ -61,8 +61,7 @@ class WfdbRecordTest {
                 assertThat(e).hasMessageContaining("supported");
                 continue;
             }
-            double[] present =
-                    Arrays.stream(values).filter(Double::isFinite).toArray();
+            double[] present = Arrays.stream(values).filter(Double::isFinite).toArray();
             double magnitude = Double.parseDouble(row[9]);
             assertThat(lead.rate()).as(line).isCloseTo(Double.parseDouble(row[3]), within(1e-6));
             assertThat(lead.length()).as(line).isEqualTo(values.length);

@@ -1,0 +1,61 @@
+package org.evobeat.core.record;
+
+import java.io.Serializable;
+import org.evobeat.core.BadInputException;
+import org.evobeat.core.io.Numbers;
+
+/**
+ * What a user says of files that leave it open. What a file states itself comes first.
+ *
+ * @param rate in hertz; 0 where none is given
+ * @param unit a unit of voltage, or the number of counts in a millivolt; empty where none is given
+ * @param timeColumn a CSV column's name or number, or {@link #NO_TIME_COLUMN}; empty to look for one
+ */
+public record ReadOptions(double rate, String unit, DecimalMark decimalMark, String timeColumn)
+        implements Serializable {
+    public static final double MIN_RATE = 1e-3;
+    public static final double MAX_RATE = 1e6;
+    public static final String NO_TIME_COLUMN = "none";
+    public static final ReadOptions NONE = new ReadOptions(0, "", DecimalMark.AUTO, "");
+
+    /** What stands between a number's whole part and its fraction. */
+    public enum DecimalMark {
+        AUTO,
+        POINT,
+        COMMA
+    }
+
+    public ReadOptions {
+        unit = unit.strip();
+        timeColumn = timeColumn.strip();
+        if (rate != 0) {
+            Numbers.requireRange("sampling rate", rate, MIN_RATE, MAX_RATE);
+        }
+        if (!unit.isEmpty() && !isCount(unit) && !isVoltage(unit)) {
+            throw new BadInputException(
+                    "The unit must be V, mV, uV, nV or the number of counts in a millivolt, but is \"" + unit + "\"");
+        }
+    }
+
+    public static boolean isVoltage(String unit) {
+        return new Lead("", unit, 1, 0).millivoltsPerUnit().isPresent();
+    }
+
+    private static boolean isCount(String unit) {
+        return unit.matches("\\d{1,9}(\\.\\d{1,9})?") && Double.parseDouble(unit) > 0;
+    }
+
+    /** The unit of a lead that states none, once its values are divided by {@link #divisor}. */
+    public String resultingUnit() {
+        return isCount(unit) ? "mV" : unit;
+    }
+
+    public double divisor() {
+        return isCount(unit) ? Double.parseDouble(unit) : 1;
+    }
+
+    /** Whether the given rate, if there is one, is this one to within what clocks and rounding explain. */
+    public boolean agreesWith(double fileRate) {
+        return rate == 0 || Math.abs(rate - fileRate) <= 0.002 * fileRate;
+    }
+}
