@@ -1,6 +1,8 @@
 package org.evobeat.cli;
 
 import java.io.PrintWriter;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import org.evobeat.core.Monitor;
 
@@ -10,6 +12,7 @@ final class ConsoleMonitor implements Monitor {
 
     private final PrintWriter err;
     private final String prefix;
+    private final Set<String> warned = new HashSet<>();
     private long lastPrinted = System.nanoTime();
 
     ConsoleMonitor(PrintWriter err, String prefix) {
@@ -26,7 +29,10 @@ final class ConsoleMonitor implements Monitor {
     }
 
     @Override
-    public void warn(String message) {
-        err.println("warning: " + prefix + message);
+    public synchronized void warn(String message) {
+        // Each lead of a record repeats what is wrong with its header.
+        if (warned.add(message)) {
+            err.println("warning: " + prefix + message);
+        }
     }
 }

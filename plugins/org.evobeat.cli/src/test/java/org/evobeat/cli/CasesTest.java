@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** The inputs that trip ECG software, as far as they are in formats that EvoBeat reads. */
 class CasesTest {
-    private static final Pattern OTHER_FORMATS = Pattern.compile("(csv|edf|fmt8)-.*");
+    private static final Pattern OTHER_FORMATS = Pattern.compile("(csv|edf)-.*");
     private static final Map<String, String> REFUSALS = Map.of(
             "dat-truncated/short", "short.dat is cut off: 10 samples are promised by the header, and 6 are present",
             "header-names/few", "2 signals declared, but 1 described",

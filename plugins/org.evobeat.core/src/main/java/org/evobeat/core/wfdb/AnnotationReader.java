@@ -1,114 +1,112 @@
 package org.evobeat.core.wfdb;
 
-import java.nio.BufferUnderflowException;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.evobeat.core.BadInputException;
 import org.evobeat.core.Monitor;
 import org.evobeat.core.io.TextFile;
+import org.evobeat.core.record.BeatNames;
 import org.evobeat.core.record.Mark;
 
-/** Reads an annotation file in the MIT format of WFDB's annot(5) page. */
+/** Reads an annotation file, and applies the clock and the labels that its first notes define. */
 final class AnnotationReader {
-    private static final int MAX_BYTES = 256 << 20;
-    private static final Pattern CLOCK = Pattern.compile("## time resolution: *(\\d+\\.?\\d*)\\s*");
+    private static final int MAX_BYTES = 64 << 20;
+    private static final String CLOCK = "## time resolution:";
+    private static final Pattern RATE = Pattern.compile("\\s*(" + HeaderLine.REAL + ")(?:\\s.*)?", Pattern.DOTALL);
+    private static final Pattern LABEL = Pattern.compile("\\s*(\\d{1,2})\\s+(\\S+)(?:\\s.*)?", Pattern.DOTALL);
 
-    private final ByteBuffer words;
+    /** An annotation as its file has it. */
+    record Entry(long time, int code, int subtype, int channel, int number, String note) {}
+
+    private final Path file;
+    private final Monitor monitor;
+    private final String[] symbols = new String[AnnotationCodes.SKIP];
     private final List<Mark> marks = new ArrayList<>();
-    private long time;
-    private int code;
-    private long markTime;
-    private int subtype;
-    private int channel;
-    private int number;
-    private String note = "";
+    private double clock;
+    private boolean defining;
+    private int count;
 
-    private AnnotationReader(byte[] bytes) {
-        words = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
+    private AnnotationReader(Path file, Monitor monitor) {
+        this.file = file;
+        this.monitor = monitor;
+        for (int code = 0; code < symbols.length; code++) {
+            symbols[code] = AnnotationCodes.symbol(code);
+        }
+        byte[] bytes = TextFile.readBytes(RecordFolder.requireRegular(file), MAX_BYTES);
+        // A mark takes twenty times as much memory as file, so they are counted before they are kept.
+        decode(bytes, entry -> Limit.MARKS.check(++count, file), Monitor.SILENT);
+        decode(bytes, this::accept, monitor);
     }
 
     /** Reads the marks, and counts their samples at {@code rate}. The file counts frames, unless it has a clock. */
     static List<Mark> read(Path file, double frameRate, double rate, Monitor monitor) {
-        List<Mark> marks = readAll(file, monitor);
-        double clock = marks.stream()
-                .mapToDouble(AnnotationReader::clockOf)
-                .filter(hertz -> hertz > 0)
-                .findFirst()
-                .orElse(frameRate);
-        return marks.stream()
-                .filter(mark -> clockOf(mark) == 0)
-                .map(mark -> mark.at(Math.round(mark.sample() * rate / clock)))
-                .toList();
+        AnnotationReader reader = new AnnotationReader(file, monitor);
+        double clock = reader.clock > 0 ? reader.clock : frameRate;
+        if (clock != rate) {
+            reader.marks.replaceAll(mark -> mark.at(Math.round(mark.sample() * rate / clock)));
+        }
+        return Collections.unmodifiableList(reader.marks);
     }
 
     static List<Mark> readAsCounted(Path file, Monitor monitor) {
-        return readAll(file, monitor).stream()
-                .filter(mark -> clockOf(mark) == 0)
-                .toList();
+        return Collections.unmodifiableList(new AnnotationReader(file, monitor).marks);
     }
 
-    /** The rate that a mark declares for the file, or 0 for an ordinary mark. */
-    private static double clockOf(Mark mark) {
-        Matcher clock = CLOCK.matcher(mark.note());
-        return mark.sample() == 0 && clock.matches() ? Double.parseDouble(clock.group(1)) : 0;
+    private void decode(byte[] bytes, Consumer<Entry> sink, Monitor listener) {
+        if (AhaAnnotations.fit(bytes)) {
+            AhaAnnotations.decode(file, bytes, sink, listener);
+        } else {
+            MitAnnotations.decode(file, bytes, sink, listener);
+        }
     }
 
-    private static List<Mark> readAll(Path file, Monitor monitor) {
-        AnnotationReader reader = new AnnotationReader(TextFile.readBytes(file, MAX_BYTES));
-        try {
-            if (!reader.readToEndMark()) {
-                monitor.warn(file + " has no end mark, so it may be cut off");
+    private void accept(Entry entry) {
+        boolean definition = entry.time() == 0 && entry.code() == AnnotationCodes.COMMENT && define(entry.note());
+        if (!definition) {
+            marks.add(new Mark(
+                    entry.time(),
+                    symbols[entry.code()],
+                    entry.subtype(),
+                    entry.channel(),
+                    entry.number(),
+                    entry.note()));
+        }
+    }
+
+    /** Whether a note at time 0 is about the file, and no annotation. */
+    private boolean define(String note) {
+        if (note.startsWith(CLOCK)) {
+            Matcher rate = RATE.matcher(note.substring(CLOCK.length()));
+            clock = rate.matches() ? Double.parseDouble(rate.group(1)) : 0;
+            if (clock <= 0 || Double.isInfinite(clock)) {
+                throw new BadInputException(file + " has a time resolution that is no rate above 0");
             }
-        } catch (BufferUnderflowException e) {
-            throw new BadInputException(file + " is cut off in the middle of an annotation", e);
+            return true;
         }
-        return reader.marks;
+        if (note.startsWith("## ")) {
+            defining = note.startsWith("## annotation type definitions") || (defining && !note.startsWith("## end"));
+            return true;
+        }
+        Matcher label = LABEL.matcher(note);
+        return label.matches() && defineLabel(Integer.parseInt(label.group(1)), label.group(2));
     }
 
-    private boolean readToEndMark() {
-        boolean ended = false;
-        while (!ended && words.hasRemaining()) {
-            int word = Short.toUnsignedInt(words.getShort());
-            int value = word & AnnotationCodes.MAX_VALUE;
-            ended = word == 0;
-            switch (word >> AnnotationCodes.VALUE_BITS) {
-                case AnnotationCodes.SKIP -> time += words.getShort() << 16 | Short.toUnsignedInt(words.getShort());
-                case AnnotationCodes.NUMBER -> number = (byte) value;
-                case AnnotationCodes.SUBTYPE -> subtype = (byte) value;
-                case AnnotationCodes.CHANNEL -> channel = value & 0xFF;
-                case AnnotationCodes.NOTE -> note = readNote(value);
-                default -> startMark(word >> AnnotationCodes.VALUE_BITS, value);
-            }
+    /** Outside the table only a free code is defined, so that a note such as "5 mg given" renames no beats. */
+    private boolean defineLabel(int code, String symbol) {
+        if (code == 0 || code >= symbols.length || (!defining && AnnotationCodes.isStandard(code))) {
+            return false;
         }
-        startMark(0, 0);
-        return ended;
-    }
-
-    /** A mark's other fields follow it, so it is complete only when the next begins. Code 0 only moves the time. */
-    private void startMark(int nextCode, int delay) {
-        if (code != 0) {
-            marks.add(new Mark(markTime, AnnotationCodes.symbol(code), subtype, channel, number, note));
+        boolean beat = BeatNames.of(symbol).isPresent();
+        if (beat != BeatNames.of(symbols[code]).isPresent()) {
+            monitor.warn(file + " gives code " + code + " the label " + symbol + ", so its marks "
+                    + (beat ? "count" : "do not count") + " as beats");
         }
-        time += delay;
-        code = nextCode;
-        markTime = time;
-        subtype = 0;
-        note = "";
-    }
-
-    private String readNote(int length) {
-        byte[] padded = new byte[length + length % 2];
-        words.get(padded);
-        int end = 0;
-        while (end < length && padded[end] != 0) {
-            end++;
-        }
-        return TextFile.decode(Arrays.copyOf(padded, end));
+        symbols[code] = symbol;
+        return true;
     }
 }

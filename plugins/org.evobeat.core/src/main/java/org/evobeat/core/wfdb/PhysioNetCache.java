@@ -70,7 +70,13 @@ public final class PhysioNetCache {
             String record = wanted.get(i);
             monitor.progress(i / (double) wanted.size(), "Fetching " + place + record);
             Path header = copy.file(record + ".hea", checksums);
-            HeaderParser.parse(header).signals().forEach(signal -> copy.file(signal.fileName(), checksums));
+            Header parsed = HeaderParser.parse(header);
+            for (String named : parsed.fileNames()) {
+                Path file = copy.file(named, checksums);
+                if (parsed.isMultiSegment()) {
+                    HeaderParser.parse(file).fileNames().forEach(signals -> copy.file(signals, checksums));
+                }
+            }
             if (checksums.containsKey(record + "." + annotator)) {
                 copy.file(record + "." + annotator, checksums);
             }

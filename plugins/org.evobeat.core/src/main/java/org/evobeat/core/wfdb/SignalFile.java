@@ -1,114 +1,62 @@
 package org.evobeat.core.wfdb;
 
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.nio.DoubleBuffer;
+import java.nio.channels.SeekableByteChannel;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.evobeat.core.BadInputException;
 import org.evobeat.core.Monitor;
-import org.evobeat.core.record.Lead;
-import org.evobeat.core.record.SampleReader;
 
-/** Reads one signal out of the file that it shares, frame by frame, with others. */
-final class SignalFile {
-    private SignalFile() {}
-
-    static Lead describe(Header header, int index) {
-        Header.Signal signal = header.signals().get(index);
-        long length = header.frames() == 0
-                ? read(header, index, Monitor.SILENT).length
-                : header.frames() * signal.samplesPerFrame();
-        return new Lead(signal.name(), signal.units(), header.frameRate() * signal.samplesPerFrame(), length);
+/** A file that holds one or more signals, as it was found on disk. */
+interface SignalFile {
+    /** One signal's samples as they are stored. */
+    @FunctionalInterface
+    interface Decoder {
+        /** Gives from one to {@code count} samples, all of which the file must have. */
+        int read(int[] into, int count) throws IOException;
     }
 
-    static SampleReader open(Header header, int index, long from, Monitor monitor) {
-        DoubleBuffer values = DoubleBuffer.wrap(read(header, index, monitor));
-        values.position((int) Math.min(from, values.limit()));
-        return new SampleReader() {
-            @Override
-            public int read(double[] into) {
-                int count = Math.min(into.length, values.remaining());
-                values.get(into, 0, count);
-                return count;
-            }
+    Path path();
 
-            @Override
-            public void close() {}
-        };
-    }
+    /** How many whole frames it holds. */
+    long frames();
 
-    private static double[] read(Header header, int index, Monitor monitor) {
-        Header.Signal signal = header.signals().get(index);
-        Path file = locate(header, signal.fileName());
-        List<Header.Signal> sharing = header.signals().stream()
-                .filter(s -> s.fileName().equals(signal.fileName()))
-                .toList();
-        if (sharing.stream().anyMatch(other -> other.format() != signal.format())) {
-            throw new BadInputException(header.file() + " gives " + signal.fileName() + " more than one format");
-        }
-        SampleFormat format = SampleFormat.of(signal.format(), header.file());
-        long frameSize =
-                sharing.stream().mapToLong(Header.Signal::samplesPerFrame).sum();
-        long placeInFrame = header.signals().subList(0, index).stream()
-                .filter(s -> s.fileName().equals(signal.fileName()))
-                .mapToLong(Header.Signal::samplesPerFrame)
-                .sum();
+    /** The width of a sample. Its lowest value marks a missing one. */
+    int bits();
 
-        ByteBuffer bytes = load(file, sharing.get(0).byteOffset());
-        long present = format.samplesIn(bytes.remaining()) / frameSize;
-        if (present < header.frames()) {
-            throw new BadInputException(file + " is cut off: " + header.frames()
-                    + " samples are promised by the header, and " + present + " are present");
-        }
-        long frames = header.frames() == 0 ? present : header.frames();
-        int perFrame = signal.samplesPerFrame();
-        double[] values = new double[(int) (frames * perFrame)];
-        Arrays.fill(values, Double.NaN);
-        long early = (long) signal.skew() * perFrame;
-        int sum = 0;
-        for (int i = 0; i < values.length; i++) {
-            int digital = format.sample(bytes, i / perFrame * frameSize + placeInFrame + i % perFrame);
-            sum += digital;
-            if (i >= early && digital != format.invalid()) {
-                values[(int) (i - early)] = (digital - signal.baseline()) / signal.gain();
-            }
-        }
-        if (header.frames() > 0 && signal.checksum() != 0 && signal.checksum() != (short) sum) {
-            monitor.warn(file + ": the checksum of lead " + signal.name() + " is " + (short) sum
-                    + ", but the header says " + signal.checksum() + ". The file may be damaged");
-        }
-        return values;
-    }
+    /** Signals count from 0 within the file, and {@code from} counts that signal's samples. */
+    Decoder decoder(SeekableByteChannel channel, int signal, long from) throws IOException;
 
-    private static Path locate(Header header, String name) {
-        try {
-            Path relative = Path.of(name).normalize();
-            if (relative.getRoot() == null && !relative.startsWith("..") && !name.contains("\\")) {
-                return header.file().resolveSibling(relative.toString());
-            }
-        } catch (InvalidPathException e) {
-            throw new BadInputException(header.file() + " names a signal file that cannot exist", e);
+    static SignalFile of(Header header, String name, Monitor monitor) {
+        List<Header.Signal> all = header.signals();
+        int[] lines = IntStream.range(0, all.size())
+                .filter(line ->
+                        !all.get(line).isNull() && all.get(line).fileName().equals(name))
+                .toArray();
+        List<Header.Storage> signals =
+                IntStream.of(lines).mapToObj(line -> all.get(line).storage()).toList();
+        Header.Storage first = signals.get(0);
+        if (signals.stream().anyMatch(other -> other.format() != first.format())) {
+            throw new BadInputException(header.file() + " gives " + name + " more than one format");
         }
-        throw new BadInputException(header.file() + " names a signal file outside its own folder: " + name);
-    }
-
-    private static ByteBuffer load(Path file, long offset) {
-        try {
-            if (Files.size(file) > 1 << 30) {
-                throw new BadInputException(file + " is larger than 1 GB, the limit for a signal file");
-            }
-            byte[] bytes = Files.readAllBytes(file);
-            return ByteBuffer.wrap(bytes)
-                    .position((int) Math.min(offset, bytes.length))
-                    .slice()
-                    .order(ByteOrder.LITTLE_ENDIAN);
+        if (signals.stream().anyMatch(other -> other.offset() != first.offset() && other.offset() != 0)) {
+            throw new BadInputException(header.file() + " gives " + name + " more than one byte offset");
+        }
+        if (signals.stream().anyMatch(other -> other.offset() != first.offset())) {
+            monitor.warn(header.file() + " does not repeat the byte offset of " + name + " for each of its signals");
+        }
+        if (lines[lines.length - 1] - lines[0] >= lines.length) {
+            monitor.warn(header.file() + " does not list the signals of " + name + " together");
+        }
+        Path path = RecordFolder.locate(header.file(), name, monitor);
+        try (SeekableByteChannel channel = Files.newByteChannel(path)) {
+            return FlacFile.hasFormat(first.format())
+                    ? FlacFile.of(path, channel, signals)
+                    : PackedFile.of(path, channel, SampleFormat.of(first.format(), header.file()), signals, monitor);
         } catch (IOException e) {
-            throw BadInputException.reading(file, e);
+            throw BadInputException.reading(path, e);
         }
     }
 }

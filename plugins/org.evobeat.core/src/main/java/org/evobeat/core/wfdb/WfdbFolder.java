@@ -7,6 +7,7 @@ import org.evobeat.core.BadInputException;
 import org.evobeat.core.Monitor;
 import org.evobeat.core.Parallel;
 import org.evobeat.core.io.TextFile;
+import org.evobeat.core.record.Excerpt;
 import org.evobeat.core.record.Recording;
 
 /** Reads many records at once. */
@@ -16,7 +17,18 @@ public final class WfdbFolder {
     /** Reads the named records of a folder, or all of them if none is named. */
     public static List<Recording> read(
             Path recordOrFolder, List<String> names, String lead, String annotator, Monitor monitor) {
-        List<Path> found = WfdbRecord.find(recordOrFolder);
+        return read(recordOrFolder, names, lead, annotator, Excerpt.Range.ALL, monitor);
+    }
+
+    /** Reads the same part of each. */
+    public static List<Recording> read(
+            Path recordOrFolder,
+            List<String> names,
+            String lead,
+            String annotator,
+            Excerpt.Range range,
+            Monitor monitor) {
+        List<Path> found = names.isEmpty() ? WfdbRecord.find(recordOrFolder) : WfdbRecord.headersIn(recordOrFolder);
         for (String name : names) {
             if (found.stream().noneMatch(header -> WfdbRecord.nameOf(header).equals(name))) {
                 throw new BadInputException(recordOrFolder + " has no record " + name);
@@ -30,7 +42,7 @@ public final class WfdbFolder {
                 .toList();
         return Parallel.map(
                 headers,
-                header -> WfdbRecord.open(header).recording(lead, annotator, monitor),
+                header -> range.of(WfdbRecord.open(header)).recording(lead, annotator, monitor),
                 WfdbRecord::nameOf,
                 monitor);
     }

@@ -4,11 +4,14 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.evobeat.core.BadInputException;
 import org.evobeat.core.Monitor;
@@ -16,6 +19,7 @@ import org.evobeat.core.record.EcgFile;
 import org.evobeat.core.record.Lead;
 import org.evobeat.core.record.Mark;
 import org.evobeat.core.record.SampleReader;
+import org.jspecify.annotations.Nullable;
 
 /** A WFDB record on disk. Only its header is read until more is asked for. */
 public final class WfdbRecord implements EcgFile {
@@ -24,6 +28,8 @@ public final class WfdbRecord implements EcgFile {
     private static final Pattern NOISE_STRESS = Pattern.compile("(11[89])e_?\\d{1,2}");
 
     private final Header header;
+    /** Found when first needed, as annotations are often kept without the signal files. */
+    private volatile @Nullable Signals signals;
 
     private WfdbRecord(Header header) {
         this.header = header;
@@ -34,8 +40,44 @@ public final class WfdbRecord implements EcgFile {
         return new WfdbRecord(HeaderParser.parse(headerOf(record)));
     }
 
-    /** The header of one record, or the headers of all records in a folder, sorted by name. */
+    /**
+     * The header of one record, or the headers of all records in a folder, sorted by name. The segments and layouts of
+     * multi-segment records are left out.
+     */
     public static List<Path> find(Path recordOrFolder) {
+        List<Path> headers = headersIn(recordOrFolder);
+        if (headers.size() == 1) {
+            return headers;
+        }
+        Set<Path> parts = new HashSet<>();
+        Set<Path> joined = new HashSet<>();
+        for (Path file : headers) {
+            tryToParse(file).ifPresent(header -> {
+                if (header.isMultiSegment()) {
+                    joined.add(file);
+                    parts.addAll(RecordFolder.namedBy(header));
+                } else if (header.isLayout()) {
+                    parts.add(file);
+                }
+            });
+        }
+        List<Path> records = headers.stream()
+                .filter(file -> joined.contains(file) || !parts.contains(file))
+                .toList();
+        return records.isEmpty() ? headers : records;
+    }
+
+    /** A bad header still counts as a record, and is reported when its turn comes. */
+    private static Optional<Header> tryToParse(Path file) {
+        try {
+            return Optional.of(HeaderParser.parse(file));
+        } catch (BadInputException e) {
+            return Optional.empty();
+        }
+    }
+
+    /** As {@link #find}, with the segments too. */
+    static List<Path> headersIn(Path recordOrFolder) {
         if (!Files.isDirectory(recordOrFolder)) {
             return List.of(headerOf(recordOrFolder));
         }
@@ -59,7 +101,7 @@ public final class WfdbRecord implements EcgFile {
     }
 
     private static boolean isHeader(Path file) {
-        return file.toString().endsWith(HEADER);
+        return file.toString().toLowerCase(Locale.ROOT).endsWith(HEADER);
     }
 
     private static Path headerOf(Path record) {
@@ -68,9 +110,10 @@ public final class WfdbRecord implements EcgFile {
         }
         Path named = isHeader(record) ? record : record.resolveSibling(record.getFileName() + HEADER);
         // Completing a name in a shell, or picking a file in a dialog, often lands on the record's other files.
-        Path sibling =
-                record.resolveSibling(String.valueOf(record.getFileName()).replaceFirst("\\.(dat|atr|mat)?$", HEADER));
+        Path sibling = record.resolveSibling(
+                String.valueOf(record.getFileName()).replaceFirst("(?i)\\.(dat|atr|mat)?$", HEADER));
         return Stream.of(named, sibling)
+                .map(RecordFolder::inAnyCase)
                 .filter(file -> isHeader(file) && Files.exists(file))
                 .findFirst()
                 .orElseThrow(() -> new BadInputException(
@@ -114,17 +157,26 @@ public final class WfdbRecord implements EcgFile {
 
     @Override
     public List<Lead> leads() {
-        if (header.signals().isEmpty()) {
-            throw new BadInputException(header.file() + ": the record has no signals");
+        return signals().leads();
+    }
+
+    private Signals signals() {
+        Signals found = signals;
+        if (found == null) {
+            found = Signals.of(header);
+            if (found.leads().isEmpty()) {
+                throw new BadInputException(header.file() + ": the record has no signals");
+            }
+            signals = found;
         }
-        return IntStream.range(0, header.signals().size())
-                .mapToObj(index -> SignalFile.describe(header, index))
-                .toList();
+        return found;
     }
 
     @Override
     public SampleReader read(int lead, long from, Monitor monitor) {
-        return SignalFile.open(header, lead, from, monitor);
+        header.warnings().forEach(monitor::warn);
+        long first = Math.min(from, leads().get(lead).length());
+        return new LeadReader(signals().stretches(lead, first, monitor), monitor);
     }
 
     private static Path annotationFile(Path record, String annotator) {
@@ -132,7 +184,8 @@ public final class WfdbRecord implements EcgFile {
             throw new BadInputException(
                     "\"" + annotator + "\" is no annotator. Give a file ending without its dot, such as atr");
         }
-        return record.resolveSibling((isHeader(record) ? nameOf(record) : record.getFileName()) + "." + annotator);
+        return RecordFolder.inAnyCase(
+                record.resolveSibling((isHeader(record) ? nameOf(record) : record.getFileName()) + "." + annotator));
     }
 
     /** The marks of one annotator, with their samples counted at {@code rate}. */
@@ -145,7 +198,7 @@ public final class WfdbRecord implements EcgFile {
         Path file = annotationFile(record, annotator);
         if (Files.exists(file)
                 && !isHeader(record)
-                && !Files.exists(record.resolveSibling(record.getFileName() + HEADER))) {
+                && !Files.exists(RecordFolder.inAnyCase(record.resolveSibling(record.getFileName() + HEADER)))) {
             return AnnotationReader.readAsCounted(file, monitor);
         }
         WfdbRecord opened = open(record);

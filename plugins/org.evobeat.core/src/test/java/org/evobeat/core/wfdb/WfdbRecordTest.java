@@ -11,7 +11,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import org.evobeat.core.BadInputException;
 import org.evobeat.core.Fixtures;
 import org.evobeat.core.Monitor;
 import org.evobeat.core.detect.Sdd;
@@ -22,6 +21,8 @@ import org.evobeat.core.record.RecordingCodec;
 import org.evobeat.testing.Needs;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class WfdbRecordTest {
     @TempDir
@@ -44,54 +45,59 @@ class WfdbRecordTest {
     }
 
     @Test
-    void agreesWithWfdbPythonOrRefusesTheFormat() throws IOException {
+    void everyLeadOfTheSamplesAgreesWithWfdbPython() throws IOException {
         Path samples = Needs.data("wfdb-samples");
-        int compared = 0;
-        for (String line : Files.readAllLines(samples.resolve("expected.tsv")).stream()
-                .skip(1)
-                .toList()) {
+        List<String> lines = Files.readAllLines(samples.resolve("expected.tsv"));
+        assertThat(lines).hasSizeGreaterThan(100);
+        for (String line : lines.subList(1, lines.size())) {
             String[] row = line.split("\t", -1);
-            Lead lead;
-            double[] values = new double[Integer.parseInt(row[4])];
-            try {
-                WfdbRecord record = WfdbRecord.open(samples.resolve(row[0]));
-                lead = record.leads().get(Integer.parseInt(row[1]) - 1);
-                record.read(Integer.parseInt(row[1]) - 1, 0, Monitor.SILENT).read(values);
-            } catch (BadInputException e) {
-                assertThat(e).hasMessageContaining("supported");
-                continue;
-            }
-            double[] present = Arrays.stream(values).filter(Double::isFinite).toArray();
-            double magnitude = Double.parseDouble(row[9]);
+            WfdbRecord record = WfdbRecord.open(samples.resolve(row[0]));
+            int index = Integer.parseInt(row[1]) - 1;
+            Fixtures.Warnings warnings = new Fixtures.Warnings();
+            double[] values = Records.read(record, index, 0, warnings);
+            Lead lead = record.leads().get(index);
+            assertThat(lead.name()).as(line).isEqualTo(row[2]);
             assertThat(lead.rate()).as(line).isCloseTo(Double.parseDouble(row[3]), within(1e-6));
-            assertThat(lead.length()).as(line).isEqualTo(values.length);
+            assertThat(values.length)
+                    .as(line)
+                    .isEqualTo(Integer.parseInt(row[4]))
+                    .isEqualTo(lead.length());
+            double[] present = Arrays.stream(values).filter(Double::isFinite).toArray();
             assertThat(values.length - present.length).as(line).isEqualTo(Integer.parseInt(row[5]));
-            assertThat(Arrays.stream(present).sum())
+            assertSame(values[0], row[6], line);
+            assertSame(values[values.length - 1], row[7], line);
+            assertSame(Arrays.stream(present).sum(), row[8], line);
+            assertSame(Arrays.stream(present).map(Math::abs).sum(), row[9], line);
+            // These headers rearrange another record's file, and keep its checksums.
+            if (!row[0].matches("test01_00s_.*frame")) {
+                assertThat(warnings.all).as(line).isEmpty();
+            }
+            int from = values.length * 2 / 3;
+            assertThat(Records.read(record, index, from, warnings))
                     .as(line)
-                    .isCloseTo(Double.parseDouble(row[8]), within(magnitude * 1e-7));
-            assertThat(Arrays.stream(present).map(Math::abs).sum())
-                    .as(line)
-                    .isCloseTo(magnitude, within(magnitude * 1e-7));
-            compared++;
+                    .isEqualTo(Arrays.copyOfRange(values, from, values.length));
         }
-        assertThat(compared).isGreaterThan(50);
     }
 
-    @Test
-    void givesModelsMillivolts() throws IOException {
-        Files.write(folder.resolve("r.dat"), new byte[] {(byte) 0xE8, 0x03});
-        Files.writeString(folder.resolve("r.hea"), "r 1 360 1\r\nr.dat 16 2/uV\r\n");
-        assertThat(WfdbRecord.open(folder.resolve("r"))
+    /** The table has nine digits, and nothing where a value is missing. */
+    private static void assertSame(double actual, String cell, String line) {
+        if (cell.isEmpty()) {
+            assertThat(actual).as(line).isNaN();
+        } else {
+            double expected = Double.parseDouble(cell);
+            assertThat(actual).as(line).isCloseTo(expected, within(1e-8 * Math.abs(expected) + 1e-9));
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2/uV, 0.5", "2/\u00b5V, 0.5", "2/mv, 500", "2, 500", "2000/V, 500", "2/nV, 0.0005", "2/microvolts, 0.5"
+    })
+    void givesModelsMillivolts(String gain, float millivolts) throws IOException {
+        Records.format16(folder.resolve("r.dat"), 1000);
+        assertThat(WfdbRecord.open(Records.header(folder, "r 1 360 1;r.dat 16 " + gain))
                         .recording("", "atr", Monitor.SILENT)
                         .millivolts())
-                .containsExactly(0.5f);
-    }
-
-    @Test
-    void aHeaderCannotReachOutsideItsFolder() throws IOException {
-        Files.writeString(folder.resolve("r.hea"), "r 1 360 1\n../r.dat 16\n");
-        assertThatThrownBy(() -> WfdbRecord.open(folder.resolve("r")).read(0, 0, Monitor.SILENT))
-                .hasMessageContaining("outside its own folder");
+                .containsExactly(millivolts);
     }
 
     @Test

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.evobeat.core.Monitor;
+import org.evobeat.core.record.Excerpt;
 import org.evobeat.core.record.Recording;
 import org.evobeat.core.record.Recordings;
 import org.evobeat.core.table.TableSpec;
@@ -54,6 +55,11 @@ public final class WfdbReaderStep implements Step {
     private static final Setting<String> ANNOTATOR = Setting.text("annotator", "Annotator", "atr")
             .described(
                     "The ending of the files that hold the reference marks. A record with no such file has no marks.");
+    private static final Setting<Double> FROM = Setting.number("fromSeconds", "Start at (s)", 0, 0, 1e9)
+            .described(
+                    "What lies before is not read. Samples and reference marks then count from here, in every later node and in the files that they write.");
+    private static final Setting<Double> DURATION = Setting.number("durationSeconds", "Duration (s)", 0, 0, 1e9)
+            .described("How much of each record to read. With 0, or if the record ends sooner, it is read to its end.");
 
     @Override
     public StepInfo info() {
@@ -63,12 +69,12 @@ public final class WfdbReaderStep implements Step {
                 StepInfo.Group.READ_AND_WRITE,
                 "Reads ECG records in PhysioNet's WFDB format.",
                 """
-                Reads one lead of each record in millivolts, with its reference marks. Signal formats 212 and 16 are supported. Each record counts as one patient; to say otherwise, change the patient column.
+                Reads one lead of each record in millivolts, with its reference marks. All of WFDB's signal formats are read, with FLAC, .mat files and multi-segment records, whose gaps are missing samples. Each record counts as one patient; to say otherwise, change the patient column.
 
                 A database is downloaded into .cache/evobeat in your home folder. Each file is checked against PhysioNet's checksums, and a failed download is tried again. Credit the database wherever you use it.""",
                 List.of(),
                 List.of(Port.table("Recordings", "A row for each record: its name, its patient and its ECG.")),
-                List.of(SOURCE, DATABASE, FOLDER, FILE, RECORDS, LEAD, ANNOTATOR));
+                List.of(SOURCE, DATABASE, FOLDER, FILE, RECORDS, LEAD, ANNOTATOR, FROM, DURATION));
     }
 
     /** Points the reader at a local copy, or at the folder that holds a copy under the database's name. */
@@ -111,8 +117,9 @@ public final class WfdbReaderStep implements Step {
         Path local = download
                 ? PhysioNetCache.standard().fetch(place(settings), names, annotator, monitor.part(0, 0.9))
                 : context.resolve(place(settings));
-        List<Recording> recordings =
-                WfdbFolder.read(local, names, settings.get(LEAD), annotator, monitor.part(download ? 0.9 : 0, 1));
+        Excerpt.Range range = new Excerpt.Range(settings.get(FROM), settings.get(DURATION));
+        List<Recording> recordings = WfdbFolder.read(
+                local, names, settings.get(LEAD), annotator, range, monitor.part(download ? 0.9 : 0, 1));
         context.publish("records", recordings.size());
         return List.of(PortData.of(Recordings.toTable(recordings)));
     }

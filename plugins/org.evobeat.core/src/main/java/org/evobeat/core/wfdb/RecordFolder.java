@@ -1,0 +1,82 @@
+package org.evobeat.core.wfdb;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.evobeat.core.BadInputException;
+import org.evobeat.core.Monitor;
+
+/** Finds the files that a header names, and keeps it from reaching outside its folder. */
+final class RecordFolder {
+    private RecordFolder() {}
+
+    static Path locate(Path header, String name, Monitor monitor) {
+        Path named = header.resolveSibling(relative(header, name));
+        Path file = inAnyCase(named);
+        if (!file.equals(named)) {
+            monitor.warn(header + " names " + name + ", but the file is called " + file.getFileName());
+        }
+        try {
+            // Where the header is itself a link, the files beside its target are the record's own too.
+            Path real = file.toRealPath();
+            if (!real.startsWith(header.toAbsolutePath().resolveSibling(".").toRealPath())
+                    && !real.startsWith(header.toRealPath().resolveSibling(".").normalize())) {
+                throw new BadInputException(header + " names " + name
+                        + ", which is a link to outside its own folder. Put the file itself there");
+            }
+        } catch (IOException e) {
+            throw BadInputException.reading(file, e);
+        }
+        return requireRegular(file);
+    }
+
+    /** The files beside a header that it names, whether or not they are there. */
+    static List<Path> namedBy(Header header) {
+        return header.fileNames().stream()
+                .filter(name -> name.matches("[\\w.+ -]+"))
+                .map(name -> inAnyCase(header.file().resolveSibling(name)))
+                .toList();
+    }
+
+    private static String relative(Path header, String name) {
+        if (name.equals("-")) {
+            throw new BadInputException(header + " takes its samples from standard input. Name a signal file");
+        }
+        try {
+            Path path = header.getFileSystem().getPath(name).normalize();
+            if (path.getRoot() == null && !path.startsWith("..") && !name.contains("\\")) {
+                return path.toString();
+            }
+        } catch (InvalidPathException e) {
+            throw new BadInputException(header + " names a file that cannot exist", e);
+        }
+        throw new BadInputException(header + " names a file outside its own folder: " + name);
+    }
+
+    /** Discs and Windows keep names in another letter case than their headers. Gives the file itself if none fits. */
+    static Path inAnyCase(Path file) {
+        String name = String.valueOf(file.getFileName());
+        int dot = Math.max(0, name.lastIndexOf('.'));
+        return Stream.of(
+                        name,
+                        name.toLowerCase(Locale.ROOT),
+                        name.toUpperCase(Locale.ROOT),
+                        name.substring(0, dot) + name.substring(dot).toUpperCase(Locale.ROOT))
+                .map(file::resolveSibling)
+                .filter(Files::exists)
+                .findFirst()
+                .orElse(file);
+    }
+
+    /** Reading a pipe or a device might never end. */
+    static Path requireRegular(Path file) {
+        if (!Files.isRegularFile(file) && Files.exists(file)) {
+            throw new BadInputException("Cannot read " + file + ": it is no ordinary file");
+        }
+        return file;
+    }
+}
