@@ -15,11 +15,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Splits one line of an ARFF file into its words, straight from the file's bytes. */
 final class ArffLine {
+    static final char COMMENT = '%';
+
     private static final double[] POWERS_OF_TEN =
             DoubleStream.iterate(1, power -> power * 10).limit(23).toArray();
     private static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
     private static final int EXACT_DIGITS = 15;
-    private static final Pattern NUMBER = Pattern.compile("[-+]?((\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?|Infinity)|NaN");
+    private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d++\\.?\\d*+|\\.\\d++)([eE][-+]?\\d++)?");
+    /** As Java, Python and R write them. */
+    private static final Pattern NOT_FINITE = Pattern.compile("(?i)nan|[-+]?inf(inity)?");
 
     private final byte[] bytes;
     private final int end;
@@ -35,12 +39,30 @@ final class ArffLine {
         return (long) LONGS.get(bytes, at);
     }
 
-    /** Whether only space or a comment is left. */
-    boolean isDone() {
+    /** The next byte that is no space. The end of the line looks like a comment. */
+    int peek() {
         while (at < end && isSpace(bytes[at])) {
             at++;
         }
-        return at == end || bytes[at] == '%';
+        return at == end ? COMMENT : bytes[at];
+    }
+
+    /** Whether only space or a comment is left. */
+    boolean isDone() {
+        if (peek() != COMMENT) {
+            return false;
+        }
+        skipRest();
+        return true;
+    }
+
+    /** A carriage return could hide further lines in what is skipped. */
+    void skipRest() {
+        for (; at < end; at++) {
+            if (bytes[at] == '\r' && at + 1 < end && bytes[at + 1] != '\r') {
+                throw new BadInputException("the file mixes line endings. Save it with one kind");
+            }
+        }
     }
 
     /** Takes one character if it comes next. */
@@ -103,10 +125,23 @@ final class ArffLine {
 
     private float unusualNumber() {
         String word = value();
-        if (word != null && !NUMBER.matcher(word).matches()) {
-            throw new BadInputException("\"" + word.substring(0, Math.min(40, word.length())) + "\" is not a number");
+        if (word == null) {
+            return Float.NaN;
         }
-        return word == null ? Float.NaN : (float) Double.parseDouble(word);
+        if (NUMBER.matcher(word).matches()) {
+            float number = (float) Double.parseDouble(word);
+            if (Float.isInfinite(number)) {
+                throw new BadInputException(word + " is too large for a 32-bit number");
+            }
+            return number;
+        }
+        if (!NOT_FINITE.matcher(word).matches()) {
+            throw new BadInputException("\"" + word.substring(0, Math.min(40, word.length()))
+                    + "\" is not a number; write ? for a missing one");
+        }
+        return word.equalsIgnoreCase("nan")
+                ? Float.NaN
+                : word.startsWith("-") ? Float.NEGATIVE_INFINITY : Float.POSITIVE_INFINITY;
     }
 
     private String quoted() {
@@ -123,6 +158,9 @@ final class ArffLine {
         if (at++ == end) {
             throw new BadInputException("a quote is not closed");
         }
+        if (at < end && !endsWord(bytes[at])) {
+            throw new BadInputException("text follows a closing quote. Within quotes, write \\ before a quote");
+        }
         return decode(text.toByteArray());
     }
 
@@ -136,7 +174,7 @@ final class ArffLine {
     }
 
     private static boolean endsWord(byte next) {
-        return next == ',' || isSpace(next) || next == '%' || next == '{' || next == '}';
+        return next == ',' || isSpace(next) || next == COMMENT || next == '{' || next == '}';
     }
 
     private static boolean isSpace(byte next) {

@@ -1,13 +1,7 @@
 package org.evobeat.core.arff;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.BufferedInputStream;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -24,7 +18,6 @@ import java.util.stream.IntStream;
 import org.evobeat.core.BadInputException;
 import org.evobeat.core.Monitor;
 import org.evobeat.core.Parallel;
-import org.evobeat.core.io.TextFile;
 import org.evobeat.core.table.Column;
 import org.evobeat.core.table.Table;
 import org.evobeat.core.table.TableSpec;
@@ -36,12 +29,15 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ArffReader {
     private static final int STRETCH_BYTES = 1 << 20;
-    private static final int MAX_LINE_BYTES = 64 << 20;
+    private static final int MAX_LINE_BYTES = 16 << 20;
     private static final int MAX_ATTRIBUTES = 100_000;
+    private static final int MAX_NOMINAL_VALUES = 1_000_000;
 
     private final Path file;
     private final InputStream in;
     private final List<ArffAttribute> attributes = new ArrayList<>();
+    private final SparseRoom room = new SparseRoom();
+    private int nominalValues;
     private long linesRead;
     private int stretches;
     private @Nullable Stretch pending;
@@ -56,27 +52,11 @@ public final class ArffReader {
     }
 
     public static Table read(Path file) {
-        try (InputStream in = openAsBytesOfUtf8(file)) {
+        try (InputStream in = ArffBytes.open(file)) {
             return new ArffReader(file, in).read();
         } catch (IOException e) {
             throw BadInputException.reading(file, e);
         }
-    }
-
-    private static InputStream openAsBytesOfUtf8(Path file) throws IOException {
-        InputStream in = new BufferedInputStream(Files.newInputStream(file));
-        in.mark(STRETCH_BYTES);
-        byte[] start = in.readNBytes(4096);
-        in.reset();
-        String text = new String(start, ISO_8859_1);
-        if (TextFile.isUtf16(start)
-                || (!text.contains("\n") && text.stripTrailing().contains("\r"))) {
-            in.close();
-            return new ByteArrayInputStream(
-                    TextFile.read(file, 512 << 20).replaceAll("\r\n?", "\n").getBytes(UTF_8));
-        }
-        in.skipNBytes(text.startsWith("\u00ef\u00bb\u00bf") ? 3 : 0);
-        return in;
     }
 
     private Table read() throws IOException {
@@ -105,7 +85,7 @@ public final class ArffReader {
     private boolean parseStretches(Map<Integer, ArffRows> byPlace) {
         try {
             for (Stretch stretch = next(new byte[0]); stretch != null; stretch = next(stretch.bytes())) {
-                ArffRows rows = new ArffRows(attributes, stretch.bytes(), stretch.from(), stretch.to());
+                ArffRows rows = parse(stretch);
                 byPlace.put(stretch.place(), rows);
                 if (rows.failure().isPresent()) {
                     failed = true;
@@ -115,6 +95,11 @@ public final class ArffReader {
         } catch (IOException e) {
             throw BadInputException.reading(file, e);
         }
+    }
+
+    private ArffRows parse(Stretch stretch) {
+        return BadInputException.about(
+                file, () -> new ArffRows(attributes, stretch.bytes(), stretch.from(), stretch.to(), room));
     }
 
     /** Reads up to {@code @data}, and gives what was read beyond it. */
@@ -139,7 +124,8 @@ public final class ArffReader {
         try {
             String keyword = line.isDone() ? "@relation" : line.word().toLowerCase(Locale.ROOT);
             if (keyword.equals("@attribute")) {
-                ArffAttribute attribute = ArffAttribute.parse(line);
+                ArffAttribute attribute = ArffAttribute.parse(line, MAX_NOMINAL_VALUES - nominalValues);
+                nominalValues += attribute.values().size();
                 attributes.add(attribute);
                 if (!names.add(attribute.name()) || names.size() > MAX_ATTRIBUTES) {
                     throw new BadInputException(
@@ -150,6 +136,9 @@ public final class ArffReader {
             } else if (!keyword.equals("@relation") && !(keyword.equals("@data") && !attributes.isEmpty())) {
                 throw new BadInputException(
                         "an ARFF header is expected here: @relation, then @attribute lines, then @data");
+            }
+            if (keyword.equals("@data") && !line.isDone()) {
+                throw new BadInputException("the rows must start on the line after @data");
             }
             return keyword.equals("@data");
         } catch (BadInputException e) {
@@ -165,14 +154,16 @@ public final class ArffReader {
             return first;
         }
         byte[] bytes = buffer.length == 0 ? new byte[STRETCH_BYTES + STRETCH_BYTES / 8] : buffer;
-        // Short lines, sparse or blank, would make a full stretch hold far more cells than bytes.
-        int size = failed ? 0 : in.readNBytes(bytes, 0, attributes.size() > 1000 ? STRETCH_BYTES / 64 : STRETCH_BYTES);
+        int size = failed ? 0 : in.readNBytes(bytes, 0, STRETCH_BYTES);
+        int limit = size + MAX_LINE_BYTES;
         while (size > 0 && bytes[size - 1] != '\n') {
-            if (size > MAX_LINE_BYTES) {
+            if (size > limit) {
                 throw new BadInputException(
                         file + " has a line longer than the limit of " + (MAX_LINE_BYTES >> 20) + " MB");
             }
-            bytes = size + 2 * Long.BYTES < bytes.length ? bytes : Arrays.copyOf(bytes, 2 * bytes.length);
+            bytes = size + 2 * Long.BYTES < bytes.length
+                    ? bytes
+                    : Arrays.copyOf(bytes, bytes.length + 2 * STRETCH_BYTES);
             int next = in.read();
             bytes[size++] = next < 0 ? (byte) '\n' : (byte) next;
         }

@@ -1,7 +1,9 @@
 package org.evobeat.core.arff;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.evobeat.core.BadInputException;
 import org.evobeat.core.table.Column;
@@ -11,7 +13,13 @@ import org.jspecify.annotations.Nullable;
 
 /** The rows of one stretch of an ARFF file's data, by column. Stretches are parsed side by side. */
 final class ArffRows {
+    private static final float[] NO_NUMBERS = {};
+    private static final String[] NO_TEXTS = {};
+    private static final Pattern INDEX = Pattern.compile("\\d{1,9}");
+
+    /** None if the stretch has no rows. */
     private final ArffAttribute[] attributes;
+
     private final float[][] numbers;
     private final @Nullable String[][] texts;
     private int lines;
@@ -19,15 +27,16 @@ final class ArffRows {
     private @Nullable String failure;
 
     /** Parses whole lines, up to the first that is wrong. */
-    ArffRows(List<ArffAttribute> declared, byte[] bytes, int from, int to) {
-        attributes = declared.toArray(ArffAttribute[]::new);
+    ArffRows(List<ArffAttribute> declared, byte[] bytes, int from, int to, SparseRoom room) {
         int[] ends = lineEnds(bytes, from, to);
+        int capacity = countRows(declared.size(), bytes, from, ends, room);
+        attributes = declared.subList(0, capacity == 0 ? 0 : declared.size()).toArray(ArffAttribute[]::new);
         numbers = new float[attributes.length][];
         texts = new String[attributes.length][];
         for (int a = 0; a < attributes.length; a++) {
             boolean numeric = attributes[a].kind() == ArffAttribute.Kind.NUMERIC;
-            numbers[a] = new float[numeric ? ends.length : 0];
-            texts[a] = new String[numeric ? 0 : ends.length];
+            numbers[a] = numeric ? new float[capacity] : NO_NUMBERS;
+            texts[a] = numeric ? NO_TEXTS : new String[capacity];
         }
         try {
             for (; lines < ends.length; lines++) {
@@ -45,6 +54,26 @@ final class ArffRows {
             ends.add(at);
         }
         return ends.build().toArray();
+    }
+
+    /** Counts up to the first dense row that is too short to be right, so that the file's bytes vouch for each cell. */
+    private static int countRows(int attributes, byte[] bytes, int from, int[] ends, SparseRoom room) {
+        int count = 0;
+        long leftOut = 0;
+        for (int line = 0; line < ends.length; line++) {
+            int start = line == 0 ? from : ends[line - 1] + 1;
+            int first = new ArffLine(bytes, start, ends[line]).peek();
+            if (first != ArffLine.COMMENT) {
+                count++;
+                int lacking = attributes - (ends[line] - start);
+                if (lacking > 0 && first != '{') {
+                    break;
+                }
+                leftOut += Math.max(0, lacking);
+            }
+        }
+        room.take(leftOut);
+        return count;
     }
 
     private void parse(ArffLine line) {
@@ -77,15 +106,21 @@ final class ArffRows {
     private void parseSparse(ArffLine line) {
         for (int a = 0; a < attributes.length; a++) {
             if (!attributes[a].values().isEmpty()) {
-                texts[a][rows] = attributes[a].values().get(0);
+                texts[a][rows] = attributes[a].values().keySet().iterator().next();
             }
         }
+        BitSet given = new BitSet();
         while (!line.take('}')) {
-            String index = line.word();
-            if (!index.matches("\\d{1,9}") || Integer.parseInt(index) >= attributes.length) {
-                throw new BadInputException("\"" + index + "\" is not the index of an attribute");
+            String word = line.word();
+            int index = INDEX.matcher(word).matches() ? Integer.parseInt(word) : attributes.length;
+            if (index >= attributes.length) {
+                throw new BadInputException("\"" + word + "\" is not the index of an attribute. They count from 0");
             }
-            read(Integer.parseInt(index), line);
+            if (given.get(index)) {
+                throw new BadInputException("the row has two values for the index " + index);
+            }
+            given.set(index);
+            read(index, line);
             line.take(',');
         }
         line.take(',');
@@ -116,13 +151,17 @@ final class ArffRows {
         @Nullable String[] allTexts = new String[numeric ? 0 : size];
         int at = 0;
         for (ArffRows stretch : stretches) {
+            if (stretch.rows == 0) {
+                continue;
+            }
             System.arraycopy(
                     numeric ? stretch.numbers[index] : stretch.texts[index],
                     0,
                     numeric ? allNumbers : allTexts,
                     at,
                     stretch.rows);
-            stretch.numbers[index] = new float[0];
+            stretch.numbers[index] = NO_NUMBERS;
+            stretch.texts[index] = NO_TEXTS;
             at += stretch.rows;
         }
         return numeric ? NumberColumn.of(allNumbers) : TextColumn.of(allTexts);

@@ -18,7 +18,11 @@ import org.evobeat.core.learn.RuleSettings.Option;
  */
 public final class BioHelConfig {
     private static final int MAX_BYTES = 1 << 20;
-    private static final Pattern NUMBER = Pattern.compile("(\\d+\\.?\\d*|\\.\\d+)(e[-+]?\\d+)?");
+    private static final Pattern NUMBER = Pattern.compile("\\+?(\\d++\\.?\\d*+|\\.\\d++)(e[-+]?\\d++)?");
+    private static final Pattern COMMENT = Pattern.compile("#.*|^\\h*+(%|;|//).*", Pattern.DOTALL);
+    /** People also write {@code pop size = "200"}. */
+    private static final Pattern SPACING = Pattern.compile("[\\h=:\"']+");
+
     private static final Map<String, Option> SWITCHES =
             Map.of("smart init", Option.SMART_INIT, "class wise init", Option.CLASS_WISE_INIT);
     private static final Map<String, DefaultClass> DEFAULT_CLASSES = Map.of(
@@ -28,11 +32,13 @@ public final class BioHelConfig {
             DefaultClass.MINORITY,
             "default class disabled",
             DefaultClass.NONE);
-    /** What this learner always does, and what has no effect on BioHEL's interval rules either. */
+    /** What this learner always does, and phrases that belong to BioHEL's logging, hardware and other operators. */
     private static final Pattern NO_CHANGE =
             Pattern.compile("crossover operator 1px|fitness function mdl|selection algorithm tournamentwor|kr hyperrect"
                     + "|hyperrectangle uses list of attributes|initialization (min|max) classifiers \\d+"
-                    + "|dump evolution stats|buffered output|cuda enabled|device (selected|memory used) [\\d.]+");
+                    + "|(num|expected number of) attributes \\d+"
+                    + "|dump (evolution stats|activation|genotype of best individual every iterations \\d+)"
+                    + "|buffered output|cuda enabled|device (selected|memory used) [\\d.]+");
 
     private BioHelConfig() {}
 
@@ -42,9 +48,8 @@ public final class BioHelConfig {
         List<String> lines = TextFile.read(file, MAX_BYTES).lines().toList();
         boolean empty = true;
         for (int i = 0; i < lines.size(); i++) {
-            String line = lines.get(i)
-                    .replaceFirst("#.*", "")
-                    .replaceAll("\\h+", " ")
+            String line = SPACING.matcher(COMMENT.matcher(lines.get(i)).replaceFirst(""))
+                    .replaceAll(" ")
                     .strip()
                     .toLowerCase(Locale.ROOT);
             if (!line.isEmpty()) {

@@ -121,7 +121,8 @@ public final class RuleSettings {
     /** Takes costs such as {@code S=3, V=2}: how much worse it is to miss a row of that class than of one that is not named. */
     public RuleSettings withCosts(String text) {
         Map<String, Double> parsed = new TreeMap<>();
-        for (String entry : text.replaceAll("\\s*=\\s*", "=").split("[,;\\s]+")) {
+        for (String entry :
+                text.replaceAll("\\s+", " ").replaceAll(" ?= ?", "=").split("[,; ]+")) {
             Matcher parts = Pattern.compile("(.+)=(\\d{1,6}(?:\\.\\d+)?)").matcher(entry);
             if (parts.matches() && Double.parseDouble(parts.group(2)) > 0) {
                 parsed.put(parts.group(1), Double.valueOf(parts.group(2)));
