@@ -1,20 +1,16 @@
 package org.evobeat.core.wfdb;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.evobeat.core.BadInputException;
 import org.evobeat.core.Monitor;
+import org.evobeat.core.io.AtomicFile;
 import org.evobeat.core.io.TextFile;
 
 /** A folder of PhysioNet's databases. Each file is downloaded once, and enters only if its checksum is right. */
@@ -23,18 +19,15 @@ public final class PhysioNetCache {
     private static final int MAX_LISTING_BYTES = 64 << 20;
     private static final long MAX_FILE_BYTES = 1L << 30;
     private static final Pattern DATABASE = Pattern.compile("([a-z0-9][a-z0-9_-]*)(?:/(\\d+(?:\\.\\d+)*))?");
-    private static final Pattern ENTRY = Pattern.compile("([0-9a-f]{64})[ \\t*]+(.+)");
-    /** Only files at the top of a database are taken, so no name in a listing can lead out of the cache. */
-    private static final Pattern PLAIN_NAME = Pattern.compile("\\w[\\w.-]*");
 
     private final URI server;
     private final Path folder;
-    private final Duration firstPause;
+    private final Downloader.Patience patience;
 
-    PhysioNetCache(URI server, Path folder, Duration firstPause) {
+    PhysioNetCache(URI server, Path folder, Downloader.Patience patience) {
         this.server = server;
         this.folder = folder;
-        this.firstPause = firstPause;
+        this.patience = patience;
     }
 
     /** The user's cache. The environment variables EVOBEAT_CACHE and EVOBEAT_MIRROR move it and its server. */
@@ -48,7 +41,7 @@ public final class PhysioNetCache {
         return new PhysioNetCache(
                 URI.create(server.endsWith("/") ? server : server + "/"),
                 Path.of(System.getenv().getOrDefault("EVOBEAT_CACHE", home)),
-                Duration.ofSeconds(1));
+                Downloader.Patience.USUAL);
     }
 
     /**
@@ -63,9 +56,15 @@ public final class PhysioNetCache {
                     "\"" + database + "\" is not the name of a PhysioNet database, such as mitdb or mitdb/1.0.0");
         }
         String place = name.group(1) + "/" + Objects.requireNonNullElse(name.group(2), "1.0.0") + "/";
-        Database copy = new Database(server.resolve(place), folder.resolve(place), new Downloader(firstPause, monitor));
-        Map<String, String> checksums = copy.checksums();
+        Database copy = new Database(server.resolve(place), folder.resolve(place), new Downloader(patience, monitor));
+        byte[] listing = copy.listing();
+        Map<String, String> checksums =
+                BadInputException.about(copy.local().resolve(CHECKSUMS), () -> Listing.parse(listing));
         List<String> wanted = records.isEmpty() ? recordsIn(checksums) : records;
+        if (wanted.isEmpty()) {
+            throw new BadInputException(copy.remote()
+                    + " has no records outside its subfolders, which are not downloaded. Read a local copy instead");
+        }
         for (int i = 0; i < wanted.size(); i++) {
             String record = wanted.get(i);
             monitor.progress(i / (double) wanted.size(), "Fetching " + place + record);
@@ -81,6 +80,7 @@ public final class PhysioNetCache {
                 copy.file(record + "." + annotator, checksums);
             }
         }
+        copy.keep(listing);
         return copy.local();
     }
 
@@ -92,23 +92,17 @@ public final class PhysioNetCache {
     }
 
     private record Database(URI remote, Path local, Downloader downloader) {
-        Map<String, String> checksums() {
-            Path listing = local.resolve(CHECKSUMS);
-            if (!Files.exists(listing)) {
-                downloader.fetch(remote.resolve(CHECKSUMS), listing, MAX_LISTING_BYTES, (sha256, start) -> {
-                    if (!ENTRY.matcher(new String(start, UTF_8)).lookingAt()) {
-                        throw new IOException("the server sent something that is no list of checksums");
-                    }
-                });
+        byte[] listing() {
+            return Files.exists(local.resolve(CHECKSUMS))
+                    ? TextFile.readBytes(local.resolve(CHECKSUMS), MAX_LISTING_BYTES)
+                    : downloader.fetch(remote.resolve(CHECKSUMS), MAX_LISTING_BYTES, Listing::parse);
+        }
+
+        /** A listing has no checksum of its own, so it is kept only once files have matched it. */
+        void keep(byte[] listing) {
+            if (!Files.exists(local.resolve(CHECKSUMS))) {
+                AtomicFile.write(local.resolve(CHECKSUMS), out -> out.write(listing));
             }
-            Map<String, String> checksums = new TreeMap<>();
-            TextFile.read(listing, MAX_LISTING_BYTES)
-                    .lines()
-                    .map(ENTRY::matcher)
-                    .filter(entry -> entry.matches()
-                            && PLAIN_NAME.matcher(entry.group(2)).matches())
-                    .forEach(entry -> checksums.put(entry.group(2), entry.group(1)));
-            return checksums;
         }
 
         Path file(String name, Map<String, String> checksums) {
@@ -118,11 +112,7 @@ public final class PhysioNetCache {
             }
             Path file = local.resolve(name);
             if (!Files.exists(file)) {
-                downloader.fetch(remote.resolve(name), file, MAX_FILE_BYTES, (sha256, start) -> {
-                    if (!sha256.equals(expected)) {
-                        throw new IOException("its checksum is wrong");
-                    }
-                });
+                downloader.fetch(remote.resolve(name), file, MAX_FILE_BYTES, expected);
             }
             return file;
         }

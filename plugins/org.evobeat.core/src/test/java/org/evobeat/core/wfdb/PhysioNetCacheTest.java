@@ -20,6 +20,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import org.evobeat.core.BadInputException;
 import org.evobeat.core.Monitor;
 import org.evobeat.core.io.Sha256;
+import org.evobeat.testing.Damage;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -45,7 +46,9 @@ class PhysioNetCacheTest {
         server.createContext("/db/1.0.0/", this::answer);
         server.start();
         cache = new PhysioNetCache(
-                URI.create("http://127.0.0.1:" + server.getAddress().getPort() + "/"), folder, Duration.ZERO);
+                URI.create("http://127.0.0.1:" + server.getAddress().getPort() + "/"),
+                folder,
+                new Downloader.Patience(Duration.ZERO, Duration.ofSeconds(30)));
     }
 
     @AfterEach
@@ -96,14 +99,37 @@ class PhysioNetCacheTest {
         assertThatThrownBy(this::fetch)
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContainingAll("r.dat", "checksum");
-        assertThat(folder.resolve("db/1.0.0").toFile().list()).containsExactlyInAnyOrder("SHA256SUMS.txt", "r.hea");
+        assertThat(folder.resolve("db/1.0.0").toFile().list()).containsExactly("r.hea");
     }
 
     @Test
     void aLoginPageIsNotKeptAsTheListing() {
         files.put("SHA256SUMS.txt", "<html>Please sign in</html>");
         assertThatThrownBy(this::fetch).hasMessageContaining("no list of checksums");
-        assertThat(folder.resolve("db/1.0.0")).isEmptyDirectory();
+        assertThat(folder).isEmptyDirectory();
+    }
+
+    @Test
+    void aWrongListingIsNotKeptAndDoesNoLastingHarm() {
+        String right = files.put("SHA256SUMS.txt", "0".repeat(64) + " r.hea\n");
+        assertThatThrownBy(this::fetch).hasMessageContaining("checksum is wrong");
+        files.put("SHA256SUMS.txt", right + "0123");
+        assertThatThrownBy(this::fetch).hasMessageContaining("cut off");
+
+        files.put("SHA256SUMS.txt", "\uFEFF" + right.replace(" ", " *./").replace("\n", "\r\n"));
+        assertThat(fetch().resolve("r.dat")).hasContent(SIGNAL);
+    }
+
+    @Test
+    void aDatabaseWithNoRecordAtItsTopIsNamed() {
+        publish(Map.of("patient/r.hea", HEADER, "/r.hea", HEADER, "..\\r.hea", HEADER));
+        assertThatThrownBy(this::fetch).hasMessageContaining("subfolders");
+        assertThat(folder).isEmptyDirectory();
+    }
+
+    @Test
+    void damagedListingsAreReadOrRefused() throws IOException {
+        Damage.check(new ListingFuzz(), 500, folder);
     }
 
     @Test
