@@ -14,6 +14,7 @@ import org.evobeat.core.BadInputException;
 import org.evobeat.core.Monitor;
 import org.evobeat.core.Resources;
 import org.evobeat.core.io.AtomicFile;
+import org.evobeat.core.io.Folders;
 import org.evobeat.core.io.Numbers;
 import org.evobeat.core.model.Model;
 
@@ -91,9 +92,10 @@ public final class DeviceProject {
         boolean earlierExport = Files.exists(folder.resolve(Library.MODEL_HEADER));
         for (String name : Stream.concat(files.keySet().stream(), binaryFiles.keySet().stream())
                 .toList()) {
-            if (!earlierExport && Files.exists(folder.resolve(name))) {
-                throw new BadInputException(folder.resolve(name)
-                        + " is not from an earlier export, and would be overwritten. Choose another folder");
+            Path file = Folders.inside(folder, name);
+            if (!earlierExport && Files.exists(file)) {
+                throw new BadInputException(
+                        file + " is not from an earlier export, and would be overwritten. Choose another folder");
             }
         }
         // The header goes first, so that a folder left by a killed run is known as an export.

@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
@@ -13,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.evobeat.core.BadInputException;
 import org.evobeat.core.Monitor;
+import org.evobeat.core.io.Folders;
 import org.evobeat.core.io.Numbers;
 import org.evobeat.core.table.ColumnSpec;
 import org.evobeat.core.table.Table;
@@ -54,7 +54,7 @@ public record Footprint(List<Figure> figures) {
                 project.write(scratch);
                 return make(scratch, toolPrefix, monitor);
             } finally {
-                remove(scratch);
+                Folders.remove(scratch);
             }
         } catch (IOException e) {
             throw BadInputException.writing(folder, e);
@@ -115,14 +115,6 @@ public record Footprint(List<Figure> figures) {
             process.destroy();
             children.forEach(ProcessHandle::destroy);
             process.onExit().join();
-        }
-    }
-
-    private static void remove(Path folder) throws IOException {
-        try (Stream<Path> paths = Files.walk(folder)) {
-            for (Path path : paths.sorted(Comparator.reverseOrder()).toList()) {
-                Files.deleteIfExists(path);
-            }
         }
     }
 

@@ -1,26 +1,54 @@
 package org.evobeat.core.edge;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.evobeat.core.BadInputException;
+import org.evobeat.core.io.Csv;
 import org.evobeat.core.model.Feature;
 import org.evobeat.core.record.Aami;
 
-/**
- * What a model's labels and inputs are called in C.
- *
- * @param inputs all values in the device's row
- * @param labels in the order of their indices in C; the first is that of a normal beat
- */
-record ModelNames(List<Feature> features, List<String> inputs, List<String> labels) {
+/** What a model's labels and inputs are called in C. */
+final class ModelNames {
     static final int MAX_LABELS = 0xFFFF;
 
-    ModelNames {
+    private final List<Feature> features;
+    private final List<String> inputs;
+    private final List<String> labels;
+    private final Map<String, Integer> inputPlaces;
+    private final Map<String, Integer> labelPlaces;
+
+    /**
+     * Names a model's parts.
+     *
+     * @param inputs all values in the device's row
+     * @param labels in the order of their indices in C; the first is that of a normal beat
+     */
+    ModelNames(List<Feature> features, List<String> inputs, List<String> labels) {
         if (labels.size() > MAX_LABELS) {
             throw new BadInputException("A model in C can have " + MAX_LABELS + " labels, and this one has more");
         }
+        this.features = features;
+        this.inputs = inputs;
+        this.labels = labels;
+        inputPlaces = places(inputs);
+        labelPlaces = places(labels);
+    }
+
+    private static Map<String, Integer> places(List<String> names) {
+        return IntStream.range(0, names.size()).boxed().collect(Collectors.toMap(names::get, place -> place));
+    }
+
+    List<Feature> features() {
+        return features;
+    }
+
+    List<String> labels() {
+        return labels;
     }
 
     static List<String> normalFirst(List<String> classes) {
@@ -32,7 +60,7 @@ record ModelNames(List<Feature> features, List<String> inputs, List<String> labe
     /** Where one of the model's features stands in the device's row. */
     int place(int feature) {
         String name = features.get(feature).name();
-        int input = inputs.indexOf(name);
+        int input = inputPlaces.getOrDefault(name, -1);
         if (input < 0) {
             throw new BadInputException("The model reads \"" + name + "\", which its signal path does not make");
         }
@@ -49,7 +77,7 @@ record ModelNames(List<Feature> features, List<String> inputs, List<String> labe
     }
 
     String label(String label) {
-        return CText.identifier("EVOBEAT_L", labels.indexOf(label), label);
+        return CText.identifier("EVOBEAT_L", requireNonNull(labelPlaces.get(label)), label);
     }
 
     String declarations() {
@@ -67,8 +95,12 @@ record ModelNames(List<Feature> features, List<String> inputs, List<String> labe
         return text + "};\n\nextern const char *const evobeat_labels[EVOBEAT_LABELS];\n";
     }
 
+    /** The programs print labels as CSV, often to a terminal. */
     String definitions() {
         return "const char *const evobeat_labels[EVOBEAT_LABELS] = {"
-                + labels.stream().map(CText::string).collect(Collectors.joining(", ")) + "};\n";
+                + labels.stream()
+                        .map(label -> CText.string(Csv.withoutFormula(label.replaceAll("\\p{Cc}", "_"))))
+                        .collect(Collectors.joining(", "))
+                + "};\n";
     }
 }

@@ -16,6 +16,8 @@ import org.evobeat.core.record.Aami;
 /** A classifier as C tables, with each rule under its own words. */
 final class RulesSource implements ClassifierSource {
     private static final int MAX_COUNT = 0xFFFF;
+    /** A set of nominal values becomes a test for each value that it lacks, so a file's size does not bound these. */
+    private static final int MAX_TESTS = 500_000;
 
     private final Model model;
     private final ModelNames names;
@@ -106,6 +108,9 @@ final class RulesSource implements ClassifierSource {
     }
 
     private void addTest(Condition condition, String test, float bound) {
+        if (conditionCount == MAX_TESTS) {
+            throw new BadInputException("A model in C can have " + MAX_TESTS + " tests, and this one has more");
+        }
         conditions.append("    EVOBEAT_IF(" + names.feature(condition.feature()) + ", " + test + ", "
                 + CText.number(bound) + "),\n");
         conditionCount++;

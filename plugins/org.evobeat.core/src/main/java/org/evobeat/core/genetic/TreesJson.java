@@ -3,16 +3,20 @@ package org.evobeat.core.genetic;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.evobeat.core.io.Json;
 import org.evobeat.core.io.Numbers;
 import org.evobeat.core.model.Classifier;
 import org.evobeat.core.model.Feature;
+import org.evobeat.core.model.Model;
 
 /** Trees in {@code model.json}. An expression is its nodes in prefix order, such as {@code "* x0 sin + x3 0.25"}. */
 public final class TreesJson {
+    private static final int MAX_NODES = 1_000_000;
     private static final String EXPRESSION =
             "an expression in prefix order, of up to " + Node.MAX_SIZE + " operators, numbers and inputs";
 
@@ -69,23 +73,41 @@ public final class TreesJson {
     }
 
     public static Classifier read(Json json, List<Feature> features) {
-        List<String> names = features.stream().map(Feature::name).toList();
-        List<Input> inputs = json.get("inputs").list(input -> readInput(input, names, features));
+        Map<String, Integer> places = new HashMap<>();
+        features.forEach(feature -> places.put(feature.name(), places.size()));
+        List<Input> inputs = json.get("inputs").list(input -> readInput(input, places, features));
+        json.get("trees")
+                .require(countNodes(json.get("trees")) <= MAX_NODES, "of at most " + MAX_NODES + " nodes in all");
         List<Formula> formulas = json.get("trees")
                 .list(tree -> new Formula(
-                        tree.get("class").text(),
+                        tree.get("class").name(),
                         finite(tree.get("bias")),
                         tree.get("terms")
                                 .list(term -> new Formula.Term(
                                         finite(term.get("weight")),
                                         readExpression(term.get("expression"), inputs.size())))));
         long classes = formulas.stream().map(Formula::label).distinct().count();
-        json.get("trees").require(classes >= 2 && classes == formulas.size(), "for two or more different classes");
+        json.get("trees")
+                .require(
+                        classes >= 2 && classes <= Model.MAX_CLASSES && classes == formulas.size(),
+                        "for two or more different classes, and at most " + Model.MAX_CLASSES);
         return new Trees(inputs, formulas);
     }
 
-    private static Input readInput(Json json, List<String> names, List<Feature> features) {
-        int feature = names.indexOf(json.get("feature").text());
+    /** A node takes two bytes of the file and far more of memory, so they are counted before any is made. */
+    private static long countNodes(Json trees) {
+        return trees
+                .list(tree ->
+                        tree.get("terms").list(term -> term.get("expression").text()))
+                .stream()
+                .flatMap(List::stream)
+                .mapToLong(expression ->
+                        1 + expression.chars().filter(next -> next == ' ').count())
+                .sum();
+    }
+
+    private static Input readInput(Json json, Map<String, Integer> places, List<Feature> features) {
+        int feature = places.getOrDefault(json.get("feature").text(), -1);
         json.get("feature").require(feature >= 0, "one of the model's features");
         if (features.get(feature).nominal()) {
             int index = features.get(feature).values().indexOf(json.get("is").text());

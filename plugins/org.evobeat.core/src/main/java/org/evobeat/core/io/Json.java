@@ -3,6 +3,9 @@ package org.evobeat.core.io;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.databind.DeserializationFeature;
@@ -12,6 +15,7 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -27,6 +31,14 @@ public final class Json {
         void writeTo(JsonGenerator out) throws IOException;
     }
 
+    public static final int MAX_BYTES = 64 << 20;
+    /** A name may be repeated for each beat, or for each input of a network. */
+    public static final int MAX_NAME = 1000;
+
+    private static final int MAX_DEPTH = 32;
+    private static final int MAX_TOKENS = 3_000_000;
+    private static final int MAX_DIGITS = 1000;
+
     private final JsonNode node;
     private final String place;
 
@@ -37,15 +49,34 @@ public final class Json {
 
     public static Json parse(String text) {
         try {
-            ObjectMapper mapper = new ObjectMapper()
+            ObjectMapper mapper = new ObjectMapper(strictFactory())
                     .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
                     .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS);
             return new Json(mapper.readTree(text), "");
+        } catch (StreamConstraintsException e) {
+            throw new BadInputException(
+                    "it is past a limit for JSON: " + MAX_DEPTH + " levels, " + Numbers.grouped(MAX_TOKENS)
+                            + " tokens, or " + Numbers.grouped(MAX_DIGITS) + " digits in a number",
+                    e);
+        } catch (NumberFormatException e) {
+            throw new BadInputException("it has a number that is out of range", e);
         } catch (JsonProcessingException e) {
             String line =
                     e.getLocation() == null ? "" : " at line " + e.getLocation().getLineNr();
-            throw new BadInputException("it is cut off, or is not JSON" + line, e);
+            throw new BadInputException("it is cut off, repeats a field, or is not JSON" + line, e);
         }
+    }
+
+    private static JsonFactory strictFactory() {
+        return JsonFactory.builder()
+                .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+                .streamReadConstraints(StreamReadConstraints.builder()
+                        .maxNestingDepth(MAX_DEPTH)
+                        .maxTokenCount(MAX_TOKENS)
+                        .maxNumberLength(MAX_DIGITS)
+                        .maxStringLength(MAX_BYTES)
+                        .build())
+                .build();
     }
 
     /** Writes through Jackson's streaming API, which starts far sooner than its object mapper. */
@@ -95,14 +126,20 @@ public final class Json {
         return node.textValue();
     }
 
+    /** The name of a class, a feature or a value. */
+    public String name() {
+        require(text().length() <= MAX_NAME, "a name of at most " + MAX_NAME + " characters");
+        return text();
+    }
+
     public boolean flag() {
         require(node.isBoolean(), "true or false");
         return node.booleanValue();
     }
 
     public int integer() {
-        require(node.isNumber() && node.doubleValue() == node.intValue(), "a whole number");
-        return node.intValue();
+        require(node.isNumber() && node.doubleValue() == (int) node.doubleValue(), "a whole number");
+        return (int) node.doubleValue();
     }
 
     public double number() {
@@ -121,6 +158,15 @@ public final class Json {
         return IntStream.range(0, node.size())
                 .mapToObj(i -> element.apply(new Json(node.get(i), place + "[" + i + "]")))
                 .toList();
+    }
+
+    /** Such as the classes, which must all differ. */
+    public List<String> names(int most) {
+        List<String> names = list(Json::name);
+        require(
+                names.size() <= most && new HashSet<>(names).size() == names.size(),
+                "a list of at most " + most + " different names");
+        return names;
     }
 
     public Map<String, String> textMap() {

@@ -1,10 +1,13 @@
 package org.evobeat.core.load;
 
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.Map;
 import org.evobeat.core.BadInputException;
 import org.evobeat.core.genetic.Trees;
 import org.evobeat.core.genetic.TreesJson;
+import org.evobeat.core.io.Json;
 import org.evobeat.core.io.TextFile;
 import org.evobeat.core.model.Classifier;
 import org.evobeat.core.model.Model;
@@ -16,7 +19,6 @@ import org.evobeat.core.weka.WekaClassifier;
 
 /** Reads {@code model.json}, whatever its classifier. */
 public final class ModelReader {
-    private static final int MAX_BYTES = 64 << 20;
     private static final Map<String, Classifier.Reader> READERS = Map.of(
             RulesJson.RULE_LIST,
             RulesJson::read,
@@ -35,12 +37,21 @@ public final class ModelReader {
     private ModelReader() {}
 
     public static Model read(Path file) {
-        String text = TextFile.read(file, MAX_BYTES);
+        String text = TextFile.read(file, Json.MAX_BYTES);
         try {
             return fromJson(text);
         } catch (BadInputException e) {
             throw new BadInputException(file + " is not a model that can be used: " + e.getMessage(), e);
         }
+    }
+
+    /** Reads a model that is stored in an archive, where a small entry can unpack to any size. */
+    public static Model read(InputStream in) throws IOException {
+        byte[] bytes = in.readNBytes(Json.MAX_BYTES);
+        if (in.read() >= 0) {
+            throw new BadInputException("it is larger than the limit of " + (Json.MAX_BYTES >> 20) + " MB");
+        }
+        return fromJson(TextFile.decode(bytes));
     }
 
     public static Model fromJson(String text) {

@@ -13,6 +13,9 @@ import org.evobeat.core.table.Table;
  * for a value that is missing or was never seen.
  */
 public record Feature(String name, boolean nominal, List<String> values) {
+    /** More values than this mark a column of names or notes, from which a learner would only learn rows by heart. */
+    public static final int MAX_VALUES = 1000;
+
     public Feature {
         values = List.copyOf(values);
     }

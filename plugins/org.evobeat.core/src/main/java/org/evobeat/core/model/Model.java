@@ -8,6 +8,9 @@ import org.evobeat.core.table.Table;
 
 /** A classifier, with its inputs, the signal path that makes them, and its history. */
 public record Model(Classifier classifier, List<Feature> features, Lineage lineage, Provenance provenance) {
+    public static final int MAX_CLASSES = 1000;
+    public static final int MAX_FEATURES = 100_000;
+
     public Model {
         features = List.copyOf(features);
     }

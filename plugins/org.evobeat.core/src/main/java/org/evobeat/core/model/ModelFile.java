@@ -82,6 +82,9 @@ public final class ModelFile {
 
     private static List<Feature> readFeatures(Json json) {
         List<Feature> features = json.list(ModelFile::readFeature);
+        json.require(
+                !features.isEmpty() && features.size() <= Model.MAX_FEATURES,
+                "a list of 1 to " + Model.MAX_FEATURES + " features");
         Set<String> names = new HashSet<>();
         for (Feature feature : features) {
             if (!names.add(feature.name())) {
@@ -92,8 +95,10 @@ public final class ModelFile {
     }
 
     private static Feature readFeature(Json json) {
-        String name = json.get("name").text();
-        return json.has("values") ? Feature.nominal(name, json.get("values").list(Json::text)) : Feature.numeric(name);
+        String name = json.get("name").name();
+        return json.has("values")
+                ? Feature.nominal(name, json.get("values").names(Feature.MAX_VALUES))
+                : Feature.numeric(name);
     }
 
     private static void writeProvenance(Provenance provenance, JsonGenerator out) throws IOException {

@@ -50,10 +50,10 @@ public final class RulesJson {
 
     private Cascade readCascade(Json json) {
         return new Cascade(
-                json.get("normal").text(),
+                json.get("normal").name(),
                 readRules(json.get("gate")),
                 json.get("stages")
-                        .list(stage -> new Cascade.Stage(stage.get("label").text(), readRules(stage))));
+                        .list(stage -> new Cascade.Stage(stage.get("label").name(), readRules(stage))));
     }
 
     private void writeRules(Rules rules, JsonGenerator out) throws IOException {
@@ -93,7 +93,7 @@ public final class RulesJson {
     }
 
     private RuleList readList(Json json) {
-        return new RuleList(json.get("name").text(), json.get("rules").list(this::readRule));
+        return new RuleList(json.get("name").name(), json.get("rules").list(this::readRule));
     }
 
     private Rule readRule(Json json) {
@@ -101,7 +101,7 @@ public final class RulesJson {
         int correct = json.get("correct").integer();
         json.get("correct").require(correct >= 0 && correct <= covered, "between 0 and the rows covered");
         return new Rule(
-                json.get("if").list(this::readCondition), json.get("then").text(), covered, correct);
+                json.get("if").list(this::readCondition), json.get("then").name(), covered, correct);
     }
 
     private void writeCondition(Condition condition, JsonGenerator out) throws IOException {

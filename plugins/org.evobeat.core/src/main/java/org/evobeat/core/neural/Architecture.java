@@ -85,6 +85,7 @@ public final class Architecture {
             throw new BadInputException("These layers have more than the limit of " + Shape.MAX_WEIGHTS + " weights");
         }
         shapes.add(Shape.dense(values, classes));
+        Shape.requireAffordable(shapes);
         return shapes;
     }
 

@@ -2,6 +2,7 @@ package org.evobeat.core.neural;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.SortedSet;
@@ -25,6 +26,10 @@ public record NeuralClassifier(Encoding encoding, List<String> classes, Network 
 
     public NeuralClassifier {
         classes = List.copyOf(classes);
+        List<Shape> layers = new ArrayList<>(network.shapes());
+        vote.ifPresent(
+                own -> own.pairs().forEach(pair -> layers.addAll(pair.network().shapes())));
+        Shape.requireAffordable(layers);
     }
 
     @Override

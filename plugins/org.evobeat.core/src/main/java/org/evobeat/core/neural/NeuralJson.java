@@ -9,13 +9,13 @@ import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.evobeat.core.BadInputException;
 import org.evobeat.core.io.Json;
 import org.evobeat.core.io.Numbers;
 import org.evobeat.core.model.Feature;
+import org.evobeat.core.model.Model;
 
 /** A {@link NeuralClassifier} in {@code model.json}. Weights are little-endian floats in Base64, which is exact and short. */
 public final class NeuralJson {
@@ -96,8 +96,7 @@ public final class NeuralJson {
     }
 
     public static NeuralClassifier read(Json json, List<Feature> features) {
-        List<String> classes = json.get("classes").list(Json::text);
-        json.get("classes").require(Set.copyOf(classes).size() == classes.size(), "a list of different classes");
+        List<String> classes = json.get("classes").names(Model.MAX_CLASSES);
         List<Encoding.Input> inputs = json.get("inputs").list(input -> input(input, features));
         Encoding encoding = new Encoding(inputs, index(json.get("signalInputs"), inputs.size() + 1));
         return new NeuralClassifier(
@@ -131,7 +130,10 @@ public final class NeuralJson {
                     finite(pair.get("weight")),
                     network(pair, encoding, PairVote.OUTPUTS));
         });
-        json.get("pairs").require(!pairs.isEmpty(), "a list of one pair or more");
+        json.get("pairs")
+                .require(
+                        !pairs.isEmpty() && pairs.size() <= PairVote.MAX_PAIRS,
+                        "a list of 1 to " + PairVote.MAX_PAIRS + " pairs");
         return new PairVote(finite(json.get("sureEnough")), mainWeight, pairs);
     }
 

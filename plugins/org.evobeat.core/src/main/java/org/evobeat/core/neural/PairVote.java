@@ -13,6 +13,8 @@ public record PairVote(float sureEnough, float mainWeight, List<Pair> pairs) {
     /** A pair's network has outputs for its two classes, and one for all others. */
     public static final int OUTPUTS = 3;
 
+    static final int MAX_PAIRS = 1000;
+
     /** Two classes by their indices, and what their network's probabilities count for. */
     public record Pair(int first, int second, float weight, Network network) {}
 

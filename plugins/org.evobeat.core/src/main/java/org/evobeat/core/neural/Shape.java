@@ -1,6 +1,8 @@
 package org.evobeat.core.neural;
 
+import java.util.List;
 import org.evobeat.core.BadInputException;
+import org.evobeat.core.io.Numbers;
 
 /**
  * The geometry of a layer. Its input is a signal, stored place by place with all channels of a place together, and
@@ -12,6 +14,8 @@ import org.evobeat.core.BadInputException;
 public record Shape(int length, int channels, int side, int units, int width, int stride, int pool) {
     static final int MAX_VALUES = 1 << 20;
     static final int MAX_WEIGHTS = 5_000_000;
+    private static final long MAX_MULTIPLICATIONS = 200_000_000;
+    private static final long MAX_VALUES_IN_ALL = 4_000_000;
 
     public Shape {
         if (Math.min(Math.min(length, channels), Math.min(units, Math.min(width, Math.min(stride, pool)))) < 1
@@ -24,11 +28,22 @@ public record Shape(int length, int channels, int side, int units, int width, in
         }
         long places = ((long) length - width) / stride + 1;
         if ((long) length * channels + side > MAX_VALUES
+                || (long) stride * channels > MAX_VALUES
                 || places * units > MAX_VALUES
                 || places * width * channels > MAX_VALUES
                 || (long) width * channels * units > MAX_WEIGHTS) {
             throw new BadInputException(
                     "it is too large: the limits are " + MAX_VALUES + " values and " + MAX_WEIGHTS + " weights");
+        }
+    }
+
+    /** A convolution's cost is far above its number of weights, so a file's size does not bound it. */
+    static void requireAffordable(List<Shape> layers) {
+        if (layers.stream().mapToLong(Shape::multiplications).sum() > MAX_MULTIPLICATIONS
+                || layers.stream().mapToLong(Shape::outputs).sum() > MAX_VALUES_IN_ALL) {
+            throw new BadInputException("The layers are too large: the limits for one row are "
+                    + Numbers.grouped(MAX_MULTIPLICATIONS) + " multiplications and "
+                    + Numbers.grouped(MAX_VALUES_IN_ALL) + " values");
         }
     }
 

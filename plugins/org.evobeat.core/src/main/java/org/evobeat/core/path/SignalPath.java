@@ -15,8 +15,13 @@ import org.evobeat.core.io.Numbers;
  * @param rate the samples per second that enter the first step
  */
 public record SignalPath(double rate, List<PathStep> steps) {
+    private static final int MAX_STEPS = 32;
+
     public SignalPath {
         steps = List.copyOf(steps);
+        if (steps.size() > MAX_STEPS) {
+            throw new BadInputException("A signal path can have " + MAX_STEPS + " steps, and this one has more");
+        }
         if (!(rate > 0) || Double.isInfinite(rate)) {
             throw new BadInputException("The sampling rate must be above 0, but is " + Numbers.plain(rate));
         }

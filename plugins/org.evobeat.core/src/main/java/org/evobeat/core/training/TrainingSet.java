@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.security.MessageDigest;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +18,7 @@ import org.evobeat.core.Resources;
 import org.evobeat.core.feature.Beats;
 import org.evobeat.core.feature.Fingerprint;
 import org.evobeat.core.io.Csv;
+import org.evobeat.core.io.Json;
 import org.evobeat.core.io.Sha256;
 import org.evobeat.core.model.Classifier;
 import org.evobeat.core.model.Feature;
@@ -36,18 +38,18 @@ import org.evobeat.core.table.TextColumn;
  * @param classes sorted
  */
 public record TrainingSet(Table table, List<Feature> features, float[][] columns, Column labels, List<String> classes) {
-    private static final int MAX_CLASSES = 1000;
-    /** More values than this mark a column of names or notes, from which a learner would only learn rows by heart. */
-    private static final int MAX_VALUES = 1000;
-
     public static TrainingSet of(Table rows, String classColumn, List<String> featureColumns, Monitor monitor) {
         if (featureColumns.isEmpty()) {
             throw new BadInputException("There are no feature columns to learn from");
         }
+        if (featureColumns.size() > Model.MAX_FEATURES) {
+            throw new BadInputException(
+                    "A model can have " + Model.MAX_FEATURES + " features, not " + featureColumns.size());
+        }
         Column given = rows.requireRows("learn from").column(classColumn);
         SortedSet<String> classes = TextColumn.distinct(given);
-        if (classes.size() < 2 || classes.size() > MAX_CLASSES) {
-            throw new BadInputException("Learning needs from 2 to " + MAX_CLASSES + " classes, but column \""
+        if (classes.size() < 2 || classes.size() > Model.MAX_CLASSES) {
+            throw new BadInputException("Learning needs from 2 to " + Model.MAX_CLASSES + " classes, but column \""
                     + classColumn + "\" has "
                     + (classes.size() == 1 ? "the single class " + classes.first() : classes.size() + " values"));
         }
@@ -61,17 +63,27 @@ public record TrainingSet(Table table, List<Feature> features, float[][] columns
                         ? Feature.numeric(name)
                         : Feature.nominal(name, values(table, name)))
                 .toList();
+        requireShortNames(classColumn, classes);
+        features.forEach(feature -> requireShortNames(feature.name(), feature.values()));
         float[][] columns =
                 features.stream().map(feature -> feature.read(table)).toArray(float[][]::new);
         Column labels = TextColumn.generate(table.rowCount(), table.column(classColumn)::text);
         return new TrainingSet(table, features, columns, labels, List.copyOf(classes));
     }
 
+    /** A model with longer ones could not be read back. */
+    private static void requireShortNames(String column, Collection<String> values) {
+        if (column.length() > Json.MAX_NAME || values.stream().anyMatch(value -> value.length() > Json.MAX_NAME)) {
+            throw new BadInputException("Column \"" + column + "\" has a name or a text of more than " + Json.MAX_NAME
+                    + " characters, which a model cannot hold");
+        }
+    }
+
     private static SortedSet<String> values(Table table, String name) {
         SortedSet<String> values = TextColumn.distinct(table.column(name));
-        if (values.size() > MAX_VALUES) {
+        if (values.size() > Feature.MAX_VALUES) {
             throw new BadInputException("Column \"" + name + "\" has " + values.size()
-                    + " different texts, and a nominal feature may have " + MAX_VALUES + ". Leave it out");
+                    + " different texts, and a nominal feature may have " + Feature.MAX_VALUES + ". Leave it out");
         }
         return values;
     }

@@ -1,6 +1,7 @@
 package org.evobeat.core.weka;
 
 import java.io.ObjectInputFilter;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
@@ -8,16 +9,20 @@ import java.util.Set;
 final class AllowList implements ObjectInputFilter {
     /** A level of a tree takes two: the node, and the array of its children. */
     private static final int MAX_DEPTH = 600;
-    /** Hash tables ask for room beyond their entries. */
-    private static final int MAX_ELEMENTS_PER_BYTE = 2;
+    /** What an element of an array takes in a stream. Any other takes at least a byte. */
+    private static final Map<Class<?>, Integer> ELEMENT_BYTES = Map.of(
+            double[].class, 8, long[].class, 8, int[].class, 4, float[].class, 4, char[].class, 2, short[].class, 2);
 
     private static final Set<String> CLASSES = Set.of(
+            NameTables.AsHashMap.class.getName(),
+            NameTables.AsHashtable.class.getName(),
+            // A stream never makes these two itself: they are what the stand-ins turn into.
+            "java.util.HashMap",
+            "java.util.Hashtable",
             "java.lang.Integer",
             "java.lang.Number",
             "java.util.ArrayList",
             "java.util.BitSet",
-            "java.util.HashMap",
-            "java.util.Hashtable",
             "java.util.Random",
             "weka.classifiers.AbstractClassifier",
             "weka.classifiers.IteratedSingleClassifierEnhancer",
@@ -61,14 +66,13 @@ final class AllowList implements ObjectInputFilter {
             "weka.filters.unsupervised.attribute.RemoveUseless",
             "weka.filters.unsupervised.attribute.ReplaceMissingValues");
     /** Arrays of these hold only what passes the list in its turn. */
-    private static final Set<String> ONLY_IN_ARRAYS =
-            Set.of("java.lang.Object", "java.util.Map$Entry", "weka.classifiers.Classifier");
+    private static final Set<String> ONLY_IN_ARRAYS = Set.of("java.lang.Object", "weka.classifiers.Classifier");
 
-    private long elementsLeft;
+    private long bytesLeft;
     private Optional<String> refusal = Optional.empty();
 
     AllowList(int streamBytes) {
-        elementsLeft = (long) MAX_ELEMENTS_PER_BYTE * streamBytes;
+        bytesLeft = streamBytes;
     }
 
     /** Why it stopped the stream, if it did. */
@@ -78,7 +82,9 @@ final class AllowList implements ObjectInputFilter {
 
     @Override
     public Status checkInput(FilterInfo next) {
-        elementsLeft -= Math.max(0, next.arrayLength());
+        if (next.arrayLength() > 0 && next.serialClass() != null) {
+            bytesLeft -= next.arrayLength() * ELEMENT_BYTES.getOrDefault(next.serialClass(), 1);
+        }
         if (next.serialClass() != null && !allows(next.serialClass())) {
             return refuse(
                     "holds a " + next.serialClass().getTypeName() + ", which is not on the list of allowed classes");
@@ -86,7 +92,7 @@ final class AllowList implements ObjectInputFilter {
         if (next.depth() > MAX_DEPTH) {
             return refuse("is nested more than " + MAX_DEPTH + " levels deep");
         }
-        return elementsLeft < 0 ? refuse("claims arrays that are larger than itself") : Status.ALLOWED;
+        return bytesLeft < 0 ? refuse("claims arrays that are larger than itself") : Status.ALLOWED;
     }
 
     private Status refuse(String reason) {

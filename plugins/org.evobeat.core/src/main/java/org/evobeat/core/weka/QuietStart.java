@@ -7,9 +7,8 @@ import java.net.Authenticator;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
-import java.util.stream.Stream;
 import org.evobeat.core.BadInputException;
+import org.evobeat.core.io.Folders;
 import weka.core.Capabilities;
 import weka.core.Environment;
 
@@ -33,7 +32,7 @@ final class QuietStart {
                 startIn(home);
                 started = true;
             } finally {
-                delete(home);
+                Folders.remove(home);
             }
         } catch (IOException e) {
             throw BadInputException.writing(Path.of(System.getProperty("java.io.tmpdir")), e);
@@ -78,13 +77,5 @@ final class QuietStart {
             }
         };
         return new PrintStream(others, true, Charset.defaultCharset());
-    }
-
-    private static void delete(Path folder) throws IOException {
-        try (Stream<Path> files = Files.walk(folder)) {
-            for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
-                Files.delete(file);
-            }
-        }
     }
 }

@@ -43,12 +43,14 @@ final class Serialized {
     static Object unpack(byte[] packed) {
         byte[] bytes = inflate(packed);
         AllowList filter = new AllowList(bytes.length);
-        try (ObjectInputStream in = new ObjectInputStream(new ByteArrayInputStream(bytes))) {
+        try (ObjectInputStream in = new GuardedStream(new ByteArrayInputStream(bytes))) {
             in.setObjectInputFilter(filter);
             return requireNonNull(in.readObject());
         } catch (ClassNotFoundException e) {
             throw new BadInputException(
                     "the Weka model holds a " + e.getMessage() + ", which is not on the list of allowed classes", e);
+        } catch (BadInputException e) {
+            throw e;
         } catch (IOException | RuntimeException | StackOverflowError e) {
             throw new BadInputException(
                     "the Weka model " + filter.refusal().orElse("is damaged, or is from another version of Weka"), e);
@@ -57,10 +59,12 @@ final class Serialized {
 
     private static byte[] inflate(byte[] packed) {
         try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(packed))) {
-            byte[] bytes = in.readNBytes(MAX_BYTES);
+            // Its objects take several times the room of their bytes.
+            int limit = (int) Math.min(MAX_BYTES, Runtime.getRuntime().maxMemory() / 8);
+            byte[] bytes = in.readNBytes(limit);
             if (in.read() >= 0) {
-                throw new BadInputException(
-                        "the Weka model unpacks to more than " + (MAX_BYTES >> 20) + " MB" + ADVICE);
+                throw new BadInputException("the Weka model unpacks to more than " + (limit >> 20) + " MB"
+                        + (limit < MAX_BYTES ? ", an eighth of Java's memory" : "") + ADVICE);
             }
             return bytes;
         } catch (IOException e) {

@@ -4,7 +4,6 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.Base64;
 import java.util.List;
-import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.concurrent.Callable;
@@ -15,6 +14,7 @@ import org.evobeat.core.BadInputException;
 import org.evobeat.core.io.Json;
 import org.evobeat.core.model.Classifier;
 import org.evobeat.core.model.Feature;
+import org.evobeat.core.model.Model;
 import org.evobeat.core.model.Prediction;
 import org.evobeat.core.model.Row;
 import weka.classifiers.AbstractClassifier;
@@ -76,11 +76,8 @@ public final class WekaClassifier implements Classifier {
         List<String> names = Stream.of(Algorithm.values()).map(Algorithm::name).toList();
         Json algorithm = json.get("algorithm");
         algorithm.require(names.contains(algorithm.text()), "one of " + String.join(", ", names));
-        List<String> classes = json.get("classes").list(Json::text);
-        json.get("classes")
-                .require(
-                        classes.size() >= 2 && Set.copyOf(classes).size() == classes.size(),
-                        "two or more different classes");
+        List<String> classes = json.get("classes").names(Model.MAX_CLASSES);
+        json.get("classes").require(classes.size() >= 2, "two or more different classes");
         return new WekaClassifier(
                 Algorithm.valueOf(algorithm.text()),
                 json.get("wekaVersion").text(),
@@ -156,13 +153,13 @@ public final class WekaClassifier implements Classifier {
         return ask(trained::toString).strip() + "\n";
     }
 
-    /** Allowed classes can still be put together wrongly, and Weka checks nothing. */
+    /** Allowed classes can still be put together wrongly, and Weka checks nothing, not even the sizes that it allocates. */
     private static <T> T ask(Callable<T> question) {
         try {
             return question.call();
         } catch (BadInputException e) {
             throw e;
-        } catch (Exception | StackOverflowError e) {
+        } catch (Exception | StackOverflowError | OutOfMemoryError e) {
             throw new BadInputException(
                     "the Weka model is damaged, or does not fit the features that are listed with it", e);
         }

@@ -15,6 +15,7 @@ import org.evobeat.core.BadInputException;
 import org.evobeat.core.Fixtures;
 import org.evobeat.core.Monitor;
 import org.evobeat.core.classify.Pipeline;
+import org.evobeat.core.classify.ShippedModel;
 import org.evobeat.core.detect.Sdd;
 import org.evobeat.core.feature.Segment;
 import org.evobeat.core.model.Condition;
@@ -81,6 +82,27 @@ class DeviceProjectTest {
         assertThat(host(Stream.of("0", "1", "2", "3", "4", "")))
                 .containsExactly(
                         "0,\u00e9", "1,\"%s*/??/\"\"\"", "2,\u00e9", "3,\"%s*/??/\"\"\"", "4,\u00e9", "5,\u00e9");
+    }
+
+    @Test
+    void labelsAreNoFormulasAndNoControlSequencesWhenPrinted() {
+        RuleList list = new RuleList("", List.of(new Rule(List.of(), "=1+1\u001b[2J", 1, 1)));
+        build(
+                new Model(
+                        list,
+                        List.of(Feature.numeric("x")),
+                        new Lineage.Unknown("none"),
+                        new Provenance("0", "hand", Map.of(), 1, List.of(), "")),
+                Monitor.SILENT);
+        assertThat(host(Stream.of("0"))).containsExactly("0,'=1+1_[2J");
+    }
+
+    @Test
+    void writesThroughNoLink(@TempDir Path elsewhere) throws IOException {
+        Files.createSymbolicLink(folder.resolve("src"), elsewhere);
+        assertThatThrownBy(() -> DeviceProject.ofClassifier(ShippedModel.load()).write(folder))
+                .hasMessageContaining("through a link");
+        assertThat(elsewhere).isEmptyDirectory();
     }
 
     @Test

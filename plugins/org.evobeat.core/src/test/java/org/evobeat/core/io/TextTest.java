@@ -41,6 +41,11 @@ class TextTest {
                 .isEqualTo("\"a,b\",\"\"\"\",+,-0.5,'=SUM(A1),'-x\n");
     }
 
+    @Test
+    void csvDisarmsWhatASpreadsheetWithSemicolonsWouldRun() {
+        assertThat(Csv.line("a;=1+1", "a; b;-1", "a\n@x")).isEqualTo("a;'=1+1,a; b;-1,\"a\n'@x\"\n");
+    }
+
     @ParameterizedTest
     @CsvSource({"UTF-8,''", "UTF-8,\uFEFF", "UTF-16LE,\uFEFF", "UTF-16BE,\uFEFF", "windows-1252,''"})
     void decodesWhatEditorsSave(String charset, String mark) {

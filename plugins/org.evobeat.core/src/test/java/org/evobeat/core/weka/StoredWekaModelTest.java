@@ -8,12 +8,15 @@ import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.io.Serializable;
+import java.lang.reflect.Field;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Base64;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.zip.GZIPOutputStream;
@@ -21,8 +24,11 @@ import org.evobeat.core.BadInputException;
 import org.evobeat.core.SmallTables;
 import org.evobeat.core.load.ModelReader;
 import org.evobeat.core.model.ModelFile;
+import org.evobeat.testing.Damage;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import weka.classifiers.trees.J48;
+import weka.classifiers.trees.j48.ClassifierTree;
 
 class StoredWekaModelTest {
     private static final String JSON =
@@ -84,6 +90,33 @@ class StoredWekaModelTest {
             out.write(bytes);
         }
         assertRefused(holding(packed.toByteArray()), "arrays that are larger than itself");
+    }
+
+    @Test
+    void aTableThatWouldTakeYearsToHashIsRefused() throws IOException {
+        List<Object> key = new ArrayList<>();
+        Map<Object, Integer> table = new HashMap<>(Map.of(key, 1));
+        for (int level = 0; level < 100; level++) {
+            List<Object> inner = new ArrayList<>();
+            key.addAll(List.of(inner, inner));
+            key = inner;
+        }
+        assertRefused(holding(Serialized.pack(table)), "damaged");
+    }
+
+    @Test
+    void aTreeThatNamesOneBranchTwiceIsRefused() throws IOException, ReflectiveOperationException {
+        J48 tree = (J48) Serialized.unpack(WekaStreamFuzz.packedIn(JSON));
+        Field root = J48.class.getDeclaredField("m_root");
+        root.setAccessible(true);
+        ClassifierTree[] branches = ((ClassifierTree) root.get(tree)).getSons();
+        branches[1] = branches[0];
+        assertRefused(holding(Serialized.pack(tree)), "one of its parts twice");
+    }
+
+    @Test
+    void damagedStreamsOfEachAlgorithmAreReadOrRefused() throws IOException {
+        Damage.check(new WekaStreamFuzz(), 150, folder);
     }
 
     @Test

@@ -61,7 +61,7 @@ public final class ModelPortObject implements PortObject {
                 throw new IOException("The saved port has no " + ENTRY);
             }
             try {
-                return new ModelPortObject(ModelReader.fromJson(new String(in.readAllBytes(), UTF_8)));
+                return new ModelPortObject(ModelReader.read(in));
             } catch (BadInputException e) {
                 throw new IOException("The saved model cannot be used: " + e.getMessage(), e);
             }
