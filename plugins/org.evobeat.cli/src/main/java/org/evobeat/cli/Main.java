@@ -52,10 +52,13 @@ public final class Main {
         System.exit(run(out, err, args));
     }
 
-    static int run(PrintWriter out, PrintWriter err, String... args) {
+    static int run(PrintWriter results, PrintWriter messages, String... args) {
+        PrintWriter out = new Terminal(results);
+        PrintWriter err = Terminal.forMessages(messages);
         CommandLine command = new CommandLine(new Main())
                 .setOut(out)
                 .setErr(err)
+                .setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF))
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setParameterExceptionHandler((problem, given) -> {

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.evobeat.cli.workflow.Confinement;
 import org.evobeat.cli.workflow.Overrides;
 import org.evobeat.cli.workflow.Runner;
 import org.evobeat.cli.workflow.Workflow;
@@ -50,7 +51,7 @@ final class RunCommand extends BaseCommand {
     public void run() {
         try (WorkflowSource opened = WorkflowSource.open(source)) {
             Workflow workflow = WorkflowReader.read(opened.folder(), source);
-            workflow = Overrides.confineOutput(workflow, opened, Optional.ofNullable(folder));
+            workflow = Confinement.apply(workflow, opened, Optional.ofNullable(folder));
             if (data != null) {
                 workflow = Overrides.useData(workflow, data, monitor());
             }

@@ -102,6 +102,7 @@ class RunCommandTest {
                 "Butterworth Filter (#2)",
                 "half the sampling rate");
         Cli.assertRefused(run(workflow, "filter.order=99"), "order", "from 1 to 12", "99");
+        Cli.assertRefused(run(workflow, "1.patients=1000", "1.seconds=86400"), "500,000,000 samples");
         Cli.assertRefused(run(workflow, "filter.colour=red"), "no setting \"colour\"", "lowCutoff");
         Cli.assertRefused(run(workflow, "nothing.seed=1"), "no node", "ECG Simulator (#1)");
         Cli.assertRefused(run(workflow, "learner.classColumn=kind"), "no column \"kind\"");

@@ -84,7 +84,7 @@ public final class Settings {
     private static Double number(Setting<?> setting, String text) {
         Setting.Range range = setting.range().orElseThrow();
         double value =
-                text.matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?") ? Double.parseDouble(text) : Double.NaN;
+                text.matches("[-+]?(\\d++\\.?\\d*+|\\.\\d++)([eE][-+]?\\d++)?") ? Double.parseDouble(text) : Double.NaN;
         if (!(value >= range.min() && value <= range.max())) {
             throw refuse(
                     setting, "a number from " + Numbers.plain(range.min()) + " to " + Numbers.plain(range.max()), text);

@@ -1,10 +1,8 @@
 package org.evobeat.cli.workflow;
 
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -12,15 +10,11 @@ import java.util.stream.Stream;
 import org.evobeat.cli.workflow.Workflow.Node;
 import org.evobeat.core.BadInputException;
 import org.evobeat.core.Monitor;
-import org.evobeat.steps.Locations;
-import org.evobeat.steps.Setting;
-import org.evobeat.steps.Settings;
 import org.evobeat.steps.nodes.WfdbReaderStep;
 
 /** What the command line changes in a workflow before it runs. */
 public final class Overrides {
     private static final Pattern CHANGE = Pattern.compile("([^=]+)\\.([^.=]+)=(.*)", Pattern.DOTALL);
-    private static final String USUAL_OUTPUT = Locations.DATA_AREA + "output/";
 
     private Overrides() {}
 
@@ -75,37 +69,5 @@ public final class Overrides {
         return workflow.map(node -> node.step() instanceof WfdbReaderStep
                 ? WfdbReaderStep.readingFrom(node.settings(), data)
                 : node.settings());
-    }
-
-    /** Sends all output to one folder, or else makes sure that it stays in the workflow's own data area. */
-    public static Workflow confineOutput(Workflow workflow, WorkflowSource source, Optional<Path> asked) {
-        Optional<Path> folder = asked.or(source::outputOfArchive);
-        return workflow.map(node -> {
-            Settings settings = node.settings();
-            for (Setting<?> setting : node.step().info().settings()) {
-                String saved = String.valueOf(settings.get(setting));
-                if (setting.kind() == Setting.Kind.OUTPUT_FOLDER && !saved.isBlank()) {
-                    settings = settings.with(setting.key(), outputLocation(saved, folder));
-                }
-            }
-            return settings;
-        });
-    }
-
-    private static String outputLocation(String saved, Optional<Path> folder) {
-        boolean inside = (saved + "/").startsWith(Locations.DATA_AREA)
-                && !Arrays.asList(saved.split("[/\\\\]")).contains("..");
-        if (folder.isPresent()) {
-            // Writers that the workflow keeps apart in folders of their own stay apart.
-            String within = inside && saved.startsWith(USUAL_OUTPUT)
-                    ? saved.substring(USUAL_OUTPUT.length()).replaceAll("^/+|:", "")
-                    : "";
-            return folder.get().resolve(within).normalize().toAbsolutePath().toString();
-        }
-        if (!inside) {
-            throw new BadInputException(
-                    "it writes to " + saved + ", outside the workflow's data folder. Choose a folder with --out");
-        }
-        return saved;
     }
 }

@@ -106,6 +106,7 @@ public final class Runner {
 
         @Override
         public Path resolve(String location) {
+            Confinement.requireReachable(location);
             if (location.contains("://") && !location.startsWith(Locations.WORKFLOW)) {
                 throw new BadInputException("Only KNIME can reach " + location + ". Name a local path with --set");
             }

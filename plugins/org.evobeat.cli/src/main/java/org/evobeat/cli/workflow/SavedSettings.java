@@ -1,5 +1,8 @@
 package org.evobeat.cli.workflow;
 
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -42,10 +45,29 @@ final class SavedSettings {
     private static String location(Config saved) {
         String path = saved.text("path").orElse("");
         String type = saved.text("file_system_type").orElse("LOCAL");
-        if (path.isEmpty() || type.equals("LOCAL") || type.equals("CUSTOM_URL")) {
+        if (path.isEmpty() || type.equals("LOCAL")) {
             return path;
         }
-        String base = saved.text("file_system_specifier").orElse(type);
+        return type.equals("CUSTOM_URL")
+                ? fromUrl(path)
+                : relative(saved.text("file_system_specifier").orElse(type), path);
+    }
+
+    private static String fromUrl(String text) {
+        try {
+            // People type spaces and backslashes into URLs.
+            URI url = new URI(text.replace(" ", "%20").replace('\\', '/'));
+            if ("knime".equals(url.getScheme()) && url.getAuthority() != null) {
+                return relative(url.getAuthority(), url.getPath().replaceFirst("^/", ""));
+            }
+            return "file".equals(url.getScheme()) ? Path.of(url).toString() : text;
+        } catch (URISyntaxException | IllegalArgumentException e) {
+            // It is refused if it is used.
+            return text;
+        }
+    }
+
+    private static String relative(String base, String path) {
         // A workflow saved on Windows may have backslashes.
         return (base.equals("knime.workflow.data") ? Locations.DATA_AREA : "knime://" + base + "/")
                 + path.replace('\\', '/');

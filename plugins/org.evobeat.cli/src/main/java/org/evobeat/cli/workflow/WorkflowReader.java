@@ -1,7 +1,7 @@
 package org.evobeat.cli.workflow;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,20 +13,37 @@ import org.evobeat.cli.workflow.Workflow.Node;
 import org.evobeat.cli.workflow.Workflow.Outlet;
 import org.evobeat.core.BadInputException;
 import org.evobeat.core.Resources;
+import org.evobeat.core.io.Folders;
+import org.evobeat.core.io.TextFile;
 import org.evobeat.steps.Port;
 import org.evobeat.steps.Step;
 import org.evobeat.steps.nodes.Steps;
 
 /** Reads {@code workflow.knime} and each node's {@code settings.xml}, and refuses what only KNIME can run. */
 public final class WorkflowReader {
-    private WorkflowReader() {}
+    private static final int MAX_NODES = 1000;
+    private static final int MAX_FILE_BYTES = 16 << 20;
+    private static final int MAX_BYTES = 64 << 20;
+
+    private final Path folder;
+    private int bytesRead;
+
+    private WorkflowReader(Path folder) {
+        this.folder = folder;
+    }
 
     public static Workflow read(Path folder, Path source) {
         return BadInputException.about(source, () -> {
-            Config main = Config.read(folder.resolve(WorkflowSource.MAIN_FILE));
+            WorkflowReader reader = new WorkflowReader(folder);
+            Config main = reader.config(WorkflowSource.MAIN_FILE);
+            if (entries(main, "nodes").size() > MAX_NODES) {
+                throw new BadInputException("it has more than the limit of " + MAX_NODES + " nodes");
+            }
             SortedMap<Integer, Node> nodes = new TreeMap<>();
             for (Config entry : entries(main, "nodes")) {
-                nodes.put(entry.integer("id"), readNode(folder, entry));
+                if (nodes.put(entry.integer("id"), reader.readNode(entry)) != null) {
+                    throw new BadInputException("two nodes have the number " + entry.integer("id"));
+                }
             }
             if (nodes.isEmpty()) {
                 throw new BadInputException("the workflow has no nodes");
@@ -37,22 +54,34 @@ public final class WorkflowReader {
         });
     }
 
+    private Config config(String name) {
+        Path file = Folders.inside(folder, name);
+        // Reading a pipe or a device might never end.
+        if (!Files.isRegularFile(file)) {
+            throw new BadInputException("it lacks the file " + name);
+        }
+        byte[] xml = TextFile.readBytes(file, MAX_FILE_BYTES);
+        bytesRead += xml.length;
+        if (bytesRead > MAX_BYTES) {
+            throw new BadInputException("its XML files are larger than the limit of " + (MAX_BYTES >> 20) + " MB");
+        }
+        return BadInputException.about(name, () -> Config.parse(xml));
+    }
+
     private static List<Config> entries(Config main, String key) {
         return main.child(key).map(Config::children).orElse(List.of());
     }
 
-    private static Node readNode(Path folder, Config entry) {
+    private Node readNode(Config entry) {
         String file = entry.requireText("node_settings_file").replace('\\', '/');
         String title = file.replaceFirst("/.*", "");
         if (!entry.text("node_type").orElse("NativeNode").equals("NativeNode")) {
             throw onlyInKnime(title + " is a component or a metanode");
         }
-        if (file.startsWith("/")
-                || file.contains(":")
-                || Arrays.asList(file.split("/")).contains("..")) {
+        if (Folders.leadsOut(file)) {
             throw new BadInputException("a node's settings lie outside the workflow's folder: " + file);
         }
-        Config saved = Config.read(folder.resolve(file));
+        Config saved = config(file);
         String factory = saved.requireText("factory");
         Step step = Steps.all().stream()
                 .filter(known -> known.info().factoryClass().equals(factory))
@@ -98,7 +127,9 @@ public final class WorkflowReader {
                 || outputs.get(outlet).kind() != inputs.get(inlet).kind()) {
             throw new BadInputException("the ports that join " + from.title() + " to " + to.title() + " do not fit");
         }
-        to.inputs().put(inlet, new Outlet(from.id(), outlet));
+        if (to.inputs().put(inlet, new Outlet(from.id(), outlet)) != null) {
+            throw new BadInputException("two connections lead to one input of " + to.title());
+        }
     }
 
     private static void requireInputs(Node node) {

@@ -35,7 +35,7 @@ public record ChosenLocation(String fileSystem, @Nullable String specifier, Stri
             case LOCAL -> path;
             case RELATIVE ->
                 (DATA_AREA.equals(specifier) ? Locations.DATA_AREA : KNIME_URL + specifier + "/")
-                        + path.replaceFirst("^/+", "");
+                        + path.replace('\\', '/').replaceFirst("^/+", "");
             case "CUSTOM_URL" -> fromUrl();
             default -> throw outOfReach(path);
         };

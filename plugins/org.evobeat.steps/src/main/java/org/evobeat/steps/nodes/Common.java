@@ -72,7 +72,7 @@ final class Common {
     }
 
     static String requirePlainName(String what, String name) {
-        if (name.matches("\\.+|(?s).*[/\\\\:*?\"<>|\\p{Cntrl}].*")) {
+        if (name.matches("[. ]+|(?s).*[/\\\\:*?\"<>|\\p{Cntrl}].*")) {
             throw new BadInputException(what + " must be a plain name with no folder, but is \"" + name + "\"");
         }
         return name;

@@ -3,7 +3,9 @@ package org.evobeat.steps.nodes;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.evobeat.core.BadInputException;
 import org.evobeat.core.Parallel;
+import org.evobeat.core.io.Numbers;
 import org.evobeat.core.record.Recordings;
 import org.evobeat.core.simulate.Simulator;
 import org.evobeat.core.table.TableSpec;
@@ -18,6 +20,7 @@ import org.evobeat.steps.StepInfo;
 
 /** The ECG Simulator. */
 public final class EcgSimulatorStep implements Step {
+    private static final long MAX_SAMPLES = 500_000_000;
     private static final Setting<Integer> PATIENTS = Setting.integer("patients", "Patients", 12, 1, 1000)
             .described("Five or more have all eight beat types between them.");
     private static final Setting<Double> SECONDS =
@@ -46,6 +49,10 @@ public final class EcgSimulatorStep implements Step {
 
     @Override
     public Map<Integer, TableSpec> configure(Settings settings, Map<Integer, TableSpec> inputs) {
+        if (settings.get(PATIENTS) * settings.get(SECONDS) * settings.get(RATE) > MAX_SAMPLES) {
+            throw new BadInputException("The patients would have more than the limit of " + Numbers.grouped(MAX_SAMPLES)
+                    + " samples in all. Make fewer or shorter records");
+        }
         return Map.of(0, Recordings.SPEC);
     }
 

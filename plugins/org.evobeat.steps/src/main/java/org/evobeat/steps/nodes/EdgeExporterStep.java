@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.evobeat.core.edge.DeviceProject;
 import org.evobeat.core.edge.Footprint;
+import org.evobeat.core.io.Folders;
 import org.evobeat.core.signal.Resampling;
 import org.evobeat.core.table.TableSpec;
 import org.evobeat.steps.Context;
@@ -73,7 +74,7 @@ public final class EdgeExporterStep implements Step {
 
     @Override
     public List<PortData> execute(Settings settings, Inputs inputs, Context context) {
-        Path folder = Common.outputFolder(settings, context).resolve(Common.fileName(settings, NAME));
+        Path folder = Folders.inside(Common.outputFolder(settings, context), Common.fileName(settings, NAME));
         DeviceProject project = settings.get(CONTENT) == Content.CLASSIFIER
                 ? DeviceProject.ofClassifier(inputs.model(0))
                 : DeviceProject.of(inputs.model(0), settings.get(RATE), context.monitor());
