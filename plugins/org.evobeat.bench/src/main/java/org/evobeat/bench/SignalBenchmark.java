@@ -122,7 +122,7 @@ public class SignalBenchmark {
 
     @Benchmark
     public Detections detect(Input input) {
-        return new Qrs(Qrs.Method.EVOBEAT).detect(input.raw.millivolts(), input.raw.rate());
+        return new Qrs(Qrs.Method.EVOBEAT).detect(input.raw.signal(), input.raw.rate());
     }
 
     @Benchmark
@@ -132,8 +132,8 @@ public class SignalBenchmark {
     }
 
     @Benchmark
-    public Pipeline.Result label(Input input) {
-        return input.pipeline.label(input.raw);
+    public Pipeline.Result label(Input input, Blackhole beats) {
+        return input.pipeline.label(input.raw, Monitor.SILENT, beats::consume);
     }
 
     @Benchmark

@@ -1,22 +1,28 @@
 package org.evobeat.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.nio.file.Path;
-import java.util.Collections;
+import java.security.MessageDigest;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import org.evobeat.core.Monitor;
+import org.evobeat.core.classify.BeatCsv;
 import org.evobeat.core.classify.Pipeline;
-import org.evobeat.core.evaluate.TestMarks;
-import org.evobeat.core.feature.Beats;
-import org.evobeat.core.record.Recording;
+import org.evobeat.core.io.AtomicFile;
+import org.evobeat.core.io.Sha256;
+import org.evobeat.core.model.ModelFile;
+import org.evobeat.core.record.EcgFile;
+import org.evobeat.core.report.RhythmEntryJson;
 import org.evobeat.core.report.RhythmReport;
-import org.evobeat.core.table.CsvWriter;
-import org.evobeat.core.table.Table;
 import org.evobeat.core.wfdb.AnnotationWriter;
-import org.evobeat.core.wfdb.WfdbRecord;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
 @Command(
         name = "classify",
@@ -25,48 +31,61 @@ import picocli.CommandLine.Option;
         footerHeading = BaseCommand.EXAMPLE,
         footer = "  evobeat classify mitdb/200 --out labels")
 final class ClassifyCommand extends BaseCommand {
-    @Mixin
-    private RecordBatch batch = new RecordBatch();
+    private static final String MARKS = "evb";
+    private static final String ROWS = "csv";
 
-    @Option(names = "--out", paramLabel = "DIR", required = true, description = "The folder to write into.")
-    private Path folder = Path.of("");
+    @Mixin
+    private BatchOptions options = new BatchOptions();
 
     @Mixin
     private ModelOption model = new ModelOption();
 
-    @Option(names = "--lead", paramLabel = "NAME_OR_NUMBER", description = "Default: MLII or II, else the first lead.")
-    private String lead = "";
-
     @Override
     public void run() {
         Pipeline pipeline = model.use(Pipeline::new);
-        Map<String, RhythmReport.Entry> entries = Collections.synchronizedMap(new TreeMap<>());
-        try {
-            batch.forEach(record -> classify(record, pipeline, entries), err());
-        } finally {
-            // The records that could be read get their report, whatever became of the others.
-            if (!entries.isEmpty()) {
-                entries.forEach((name, entry) ->
-                        out().println(name + ": " + entry.summary().inOneLine()));
-                RhythmReport.write(List.copyOf(entries.values()), folder.resolve("report.html"));
-            }
+        MessageDigest modelHash = Sha256.start();
+        modelHash.update(ModelFile.toJson(pipeline.model()).getBytes(UTF_8));
+        RecordBatch.Work work = (record, monitor) -> classify(pipeline, record, monitor);
+        RecordBatch batch = new RecordBatch(
+                options, new RecordBatch.Job(List.of(MARKS, ROWS), Sha256.finish(modelHash), work), err());
+        // The records that could be read get their report, whatever became of the others.
+        List<RhythmReport.Entry> entries =
+                batch.run().values().stream().map(RhythmEntryJson::read).toList();
+        if (!entries.isEmpty()) {
+            entries.forEach(entry -> out().println(entry.summary().source().record() + ": "
+                    + entry.summary().inOneLine()));
+            Path report = options.folder().resolve("report.html");
+            AtomicFile.clearUnfinished(List.of(report));
+            RhythmReport.write(entries, report);
         }
+        batch.requireSuccess();
     }
 
-    private String classify(WfdbRecord record, Pipeline pipeline, Map<String, RhythmReport.Entry> entries) {
-        Recording raw = record.recording(lead, "", monitor());
-        Pipeline.Result result = pipeline.label(raw);
-        Table rows = pipeline.table(result);
-        AnnotationWriter.write(
-                folder.resolve(record.name() + ".evb"),
-                TestMarks.withNoise(result.marks(), result.recording()),
-                raw.rate(),
-                record.frameRate());
-        CsvWriter.write(rows, folder.resolve(record.name() + ".csv"));
-        entries.put(record.name(), RhythmReport.Entry.of(result.recording(), result.marks(), rows, Beats.LABEL));
-        boolean seen =
-                pipeline.model().provenance().patients().contains(raw.source().patient());
-        return "labelled in lead " + raw.source().lead()
-                + (seen ? "; a patient of this name was in the model's training" : "");
+    private RecordBatch.Done classify(Pipeline pipeline, EcgFile record, Monitor monitor) {
+        RhythmReport.Examples examples = new RhythmReport.Examples();
+        AtomicReference<Pipeline.Result> labelled = new AtomicReference<>();
+        AtomicFile.writeText(options.file(record.name(), ROWS), rows -> {
+            BeatCsv.writeHeader(rows);
+            labelled.set(pipeline.label(record, options.lead(), monitor, beat -> take(beat, rows, examples)));
+        });
+        Pipeline.Result result = requireNonNull(labelled.get());
+        AnnotationWriter.write(options.file(record.name(), MARKS), result.marks(), result.rate(), record.frameRate());
+        boolean seen = pipeline.model().provenance().patients().contains(record.patient());
+        return new RecordBatch.Done(
+                "labelled in lead " + result.summary().source().lead()
+                        + (seen ? "; a patient of this name was in the model's training" : ""),
+                RhythmEntryJson.write(new RhythmReport.Entry(result.summary(), examples.kept(), Optional.empty())));
+    }
+
+    private static void take(Pipeline.Beat beat, Writer rows, RhythmReport.Examples examples) {
+        try {
+            BeatCsv.write(beat, rows);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        examples.offer(
+                beat.label(),
+                () -> new RhythmReport.Example(
+                        beat.seconds(), beat.label(), BeatCsv.rounded(beat.confidence()), beat.reason()));
     }
 }

@@ -1,7 +1,8 @@
 package org.evobeat.cli;
 
 import java.io.PrintWriter;
-import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import org.evobeat.core.Monitor;
@@ -12,7 +13,7 @@ final class ConsoleMonitor implements Monitor {
 
     private final PrintWriter err;
     private final String prefix;
-    private final Set<String> warned = new HashSet<>();
+    private final Set<String> warned = new LinkedHashSet<>();
     private long lastPrinted = System.nanoTime();
 
     ConsoleMonitor(PrintWriter err, String prefix) {
@@ -34,5 +35,9 @@ final class ConsoleMonitor implements Monitor {
         if (warned.add(message)) {
             err.println("warning: " + prefix + message);
         }
+    }
+
+    synchronized List<String> warnings() {
+        return List.copyOf(warned);
     }
 }

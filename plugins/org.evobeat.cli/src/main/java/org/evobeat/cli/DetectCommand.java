@@ -1,16 +1,16 @@
 package org.evobeat.cli;
 
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import org.evobeat.core.BadInputException;
+import org.evobeat.core.Monitor;
 import org.evobeat.core.detect.Qrs;
 import org.evobeat.core.evaluate.TestMarks;
 import org.evobeat.core.io.Numbers;
+import org.evobeat.core.record.EcgFile;
 import org.evobeat.core.record.Mark;
 import org.evobeat.core.record.Recording;
 import org.evobeat.core.wfdb.AnnotationWriter;
-import org.evobeat.core.wfdb.WfdbRecord;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -21,20 +21,16 @@ import picocli.CommandLine.Option;
         footerHeading = BaseCommand.EXAMPLE,
         footer = "  evobeat detect mitdb --out beats")
 final class DetectCommand extends BaseCommand {
-    @Mixin
-    private RecordBatch batch = new RecordBatch();
+    private static final String ENDING = "qrs";
 
-    @Option(names = "--out", paramLabel = "DIR", required = true, description = "The folder to write into.")
-    private Path folder = Path.of("");
+    @Mixin
+    private BatchOptions options = new BatchOptions();
 
     @Option(
             names = "--method",
             paramLabel = "NAME",
             description = "evobeat (the default), pan-tompkins, sdd, rms or adaptive.")
     private String method = "evobeat";
-
-    @Option(names = "--lead", paramLabel = "NAME_OR_NUMBER", description = "Default: MLII or II, else the first lead.")
-    private String lead = "";
 
     @Override
     public void run() {
@@ -44,19 +40,30 @@ final class DetectCommand extends BaseCommand {
                 .findFirst()
                 .orElseThrow(() -> new BadInputException(
                         "--method must be evobeat, pan-tompkins, sdd, rms or adaptive, but is " + method));
-        batch.forEach(record -> detect(detector, record), err());
+        RecordBatch.Work work = (record, monitor) -> detect(detector, record, monitor);
+        RecordBatch batch = new RecordBatch(
+                options, new RecordBatch.Job(List.of(ENDING), detector.method().name(), work), err());
+        batch.run();
+        batch.requireSuccess();
     }
 
-    private String detect(Qrs detector, WfdbRecord record) {
-        Recording found = detector.apply(record.recording(lead, "", monitor()));
-        List<Mark> beats = TestMarks.detected(found);
-        AnnotationWriter.write(
-                folder.resolve(record.name() + ".qrs"),
-                TestMarks.withNoise(beats, found),
-                found.rate(),
-                record.frameRate());
-        long noisy = found.detections().orElseThrow().noisySamples();
-        return beats.size() + " beats in lead " + found.source().lead()
-                + (noisy == 0 ? "" : "; " + Numbers.fixed(noisy / found.rate(), 0) + " s flagged as noisy");
+    private RecordBatch.Done detect(Qrs detector, EcgFile record, Monitor monitor) {
+        Recording raw = record.recording(options.lead(), "", monitor.part(0, 0.3));
+        try {
+            Recording found = detector.apply(raw.watchedBy(monitor.part(0.3, 1)));
+            List<Mark> beats = TestMarks.detected(found);
+            AnnotationWriter.write(
+                    options.file(record.name(), ENDING),
+                    TestMarks.withNoise(beats, found),
+                    found.rate(),
+                    record.frameRate());
+            long noisy = found.detections().orElseThrow().noisySamples();
+            return new RecordBatch.Done(
+                    beats.size() + " beats in lead " + found.source().lead()
+                            + (noisy == 0 ? "" : "; " + Numbers.fixed(noisy / found.rate(), 0) + " s flagged as noisy"),
+                    "");
+        } finally {
+            raw.signal().release();
+        }
     }
 }

@@ -7,7 +7,6 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
-import org.evobeat.core.BadInputException;
 import org.evobeat.core.Resources;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -30,8 +29,6 @@ import picocli.CommandLine.Command;
             ExportCommand.class
         })
 public final class Main {
-    private static final int BAD_INPUT = 2;
-
     static final class Version implements CommandLine.IVersionProvider {
         @Override
         public String[] getVersion() {
@@ -64,21 +61,21 @@ public final class Main {
                 .setParameterExceptionHandler((problem, given) -> {
                     err.println("error: " + problem.getMessage());
                     problem.getCommandLine().usage(err);
-                    return BAD_INPUT;
+                    return Failure.BAD_INPUT;
                 })
                 .setExecutionExceptionHandler((problem, failed, parsed) -> {
-                    if (!(problem instanceof BadInputException)) {
-                        throw problem;
-                    }
-                    err.println("error: " + problem.getMessage());
-                    return BAD_INPUT;
+                    return report(Failure.explain(problem).orElseThrow(() -> problem), err);
                 });
         try {
             int status = command.execute(args);
-            return out.checkError() ? 1 : status;
+            return out.checkError() ? Failure.OTHER : status;
         } catch (OutOfMemoryError e) {
-            err.println("error: Java has run out of memory. Give it more, as in JAVA_OPTS=-Xmx4g");
-            return 1;
+            return report(Failure.of(e), err);
         }
+    }
+
+    private static int report(Failure failure, PrintWriter err) {
+        err.println(failure.line());
+        return failure.status();
     }
 }

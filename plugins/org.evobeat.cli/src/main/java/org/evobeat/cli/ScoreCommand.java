@@ -3,6 +3,7 @@ package org.evobeat.cli;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.evobeat.core.BadInputException;
 import org.evobeat.core.evaluate.Ec57;
@@ -22,7 +23,7 @@ import picocli.CommandLine.Option;
         footer = "  evobeat score mitdb/200 --test labels")
 final class ScoreCommand extends BaseCommand {
     @Mixin
-    private RecordBatch batch = new RecordBatch();
+    private RecordInputs inputs = new RecordInputs();
 
     @Option(names = "--test", paramLabel = "DIR", required = true, description = "The folder of the files to score.")
     private Path folder = Path.of("");
@@ -51,8 +52,12 @@ final class ScoreCommand extends BaseCommand {
             throw new BadInputException("--from must be 0 or more, but is " + Numbers.plain(from));
         }
         Ec57 rules = new Ec57(from, escapesAsS);
-        List<WfdbRecord> records =
-                batch.headers().stream().map(WfdbRecord::open).toList();
+        Consumer<BadInputException> refuse = problem -> {
+            throw problem;
+        };
+        List<WfdbRecord> records = RecordInputs.withOwnNames(inputs.find(monitor(), refuse), refuse).stream()
+                .map(WfdbRecord::open)
+                .toList();
         List<WfdbRecord> ready = records.stream()
                 .filter(record -> Files.exists(testFile(record)) && record.hasAnnotations(reference))
                 .toList();

@@ -38,7 +38,7 @@ class CommandsTest {
                 folder);
         Cli.assertRefused(result, "short.dat");
         assertThat(result.err()).contains("swapped: 0 beats in lead MLII");
-        assertThat(folder.toFile().list()).containsExactlyInAnyOrder("swapped.qrs", "s2.qrs");
+        assertThat(folder.toFile().list()).containsExactlyInAnyOrder("swapped.qrs", "s2.qrs", Receipt.FOLDER);
         assertThat(Cli.run("annotations", folder.resolve("s2"), "--annotator", "qrs")
                         .output()
                         .lines())

@@ -38,7 +38,8 @@ public final class BadInputException extends RuntimeException {
         return new BadInputException("Cannot write " + file + ": " + reason(cause), cause);
     }
 
-    private static String reason(IOException cause) {
+    /** Why a file could not be used, in a few words. */
+    public static String reason(IOException cause) {
         if (cause instanceof NoSuchFileException) {
             return "there is no such file";
         }

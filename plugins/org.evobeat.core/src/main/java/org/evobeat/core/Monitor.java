@@ -30,6 +30,11 @@ public interface Monitor {
         return withProgress((fraction, message) -> checkCancelled());
     }
 
+    /** A monitor for one of this many jobs that run side by side. Only a lone job can say how far the work is. */
+    default Monitor forOneOf(int jobs) {
+        return jobs == 1 ? this : withoutProgress();
+    }
+
     private Monitor withProgress(BiConsumer<Double, String> sink) {
         Monitor whole = this;
         return new Monitor() {

@@ -1,17 +1,20 @@
 package org.evobeat.core;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.evobeat.core.detect.Sdd;
 import org.evobeat.core.feature.Beats;
+import org.evobeat.core.feature.Measure;
 import org.evobeat.core.feature.Segment;
 import org.evobeat.core.feature.Segmenter;
 import org.evobeat.core.learn.CascadePlan;
 import org.evobeat.core.learn.RuleLearner;
 import org.evobeat.core.learn.RuleSettings;
 import org.evobeat.core.model.Model;
+import org.evobeat.core.model.Row;
 import org.evobeat.core.record.Recording;
 import org.evobeat.core.signal.Butterworth;
 import org.evobeat.core.simulate.Simulator;
@@ -53,6 +56,12 @@ public final class Fixtures {
 
     public static Table beats() {
         return beats(raw -> Sdd.standard().apply(BAND.apply(raw)), SEGMENT);
+    }
+
+    public static List<Row> rows(Measure measure, Recording recording, long... marks) {
+        List<Row> rows = new ArrayList<>();
+        measure.rows(recording, marks, rows::add);
+        return rows;
     }
 
     public static RuleLearner learner(Table table, RuleSettings settings) {

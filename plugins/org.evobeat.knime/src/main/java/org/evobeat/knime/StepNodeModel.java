@@ -1,5 +1,6 @@
 package org.evobeat.knime;
 
+import org.evobeat.core.record.Recordings;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -80,7 +81,12 @@ public final class StepNodeModel extends NodeModel {
         NodePorts ports = new NodePorts(step.info());
         Inputs inputs = ports.read(objects, monitor.part(0, start));
         List<PortData> outputs = step.execute(settings.values(), inputs, new NodeContext(monitor.part(start, end)));
-        return ports.write(outputs, execution, monitor.part(end, 1));
+        try {
+            return ports.write(outputs, execution, monitor.part(end, 1));
+        } finally {
+            // The signals are in their cells' file stores now.
+            Recordings.release(PortData.tables(outputs), List.of());
+        }
     }
 
     @Override

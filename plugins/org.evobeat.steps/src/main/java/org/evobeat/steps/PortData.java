@@ -1,5 +1,7 @@
 package org.evobeat.steps;
 
+import java.util.Collection;
+import java.util.List;
 import org.evobeat.core.figure.Figure;
 import org.evobeat.core.model.Model;
 import org.evobeat.core.table.Table;
@@ -25,5 +27,12 @@ public sealed interface PortData {
 
     static PortData of(Figure figure) {
         return new OfFigure(figure);
+    }
+
+    static List<Table> tables(Collection<PortData> values) {
+        return values.stream()
+                .filter(OfTable.class::isInstance)
+                .map(value -> ((OfTable) value).table())
+                .toList();
     }
 }

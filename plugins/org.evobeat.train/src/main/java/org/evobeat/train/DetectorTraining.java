@@ -98,7 +98,7 @@ final class DetectorTraining {
                 .filter(mark -> mark.isBeat() || mark.symbol().equals("!"))
                 .forEach(mark -> marks.put(mark.sample(), mark.symbol()));
         List<Question> questions = new ArrayList<>();
-        QrsDetector.detect(recording.millivolts(), recording.rate(), (evidence, sample) -> {
+        QrsDetector.detect(recording.signal(), recording.rate(), (evidence, sample) -> {
             long beat = nearest(marks.navigableKeySet(), sample);
             float logOdds = network != null
                     ? network.logOdds(evidence, sample)

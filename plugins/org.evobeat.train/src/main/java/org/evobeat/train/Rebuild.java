@@ -78,7 +78,7 @@ public final class Rebuild {
         Map<String, List<Mark>> marks = new HashMap<>();
         for (int index = 0; index < records.size(); index++) {
             Recording record = records.get(index);
-            long[] beats = QrsDetector.detect(record.millivolts(), record.rate(), networks.get(index % 2))
+            long[] beats = QrsDetector.detect(record.signal(), record.rate(), networks.get(index % 2))
                     .beats();
             marks.put(
                     record.name(),

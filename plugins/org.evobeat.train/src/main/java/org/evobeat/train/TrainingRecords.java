@@ -1,5 +1,6 @@
 package org.evobeat.train;
 
+import org.evobeat.core.record.Signal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -43,7 +44,7 @@ final class TrainingRecords {
                 for (int at = 0; at < mixed.length; at++) {
                     mixed[at] += weight * second.millivolts()[at];
                 }
-                views.add(first.withSignal(mixed, first.rate(), first.path()));
+                views.add(first.withSignal(Signal.of(mixed), first.rate(), first.path()));
             }
         }
         return views;

@@ -14,6 +14,8 @@ import org.evobeat.cli.workflow.Workflow.Outlet;
 import org.evobeat.core.BadInputException;
 import org.evobeat.core.Monitor;
 import org.evobeat.core.io.Numbers;
+import org.evobeat.core.record.Recordings;
+import org.evobeat.core.table.Table;
 import org.evobeat.core.table.TableSpec;
 import org.evobeat.steps.Context;
 import org.evobeat.steps.Inputs;
@@ -42,9 +44,18 @@ public final class Runner {
     }
 
     public void run() {
+        Map<Outlet, PortData> data = new HashMap<>();
+        try {
+            run(data);
+        } finally {
+            Recordings.release(PortData.tables(data.values()), List.of());
+        }
+    }
+
+    /** Keeps what a later node needs, and frees the rest. */
+    private void run(Map<Outlet, PortData> data) {
         Map<Outlet, TableSpec> specs = new HashMap<>();
         List<Node> unchecked = checkKnown(workflow.nodes(), specs);
-        Map<Outlet, PortData> data = new HashMap<>();
         Deque<Node> waiting = new ArrayDeque<>(workflow.nodes());
         while (!waiting.isEmpty()) {
             Node node = waiting.remove();
@@ -58,10 +69,12 @@ public final class Runner {
                 }
             }
             unchecked = checkKnown(unchecked, specs);
+            List<Table> before = PortData.tables(data.values());
             data.keySet()
                     .retainAll(waiting.stream()
                             .flatMap(later -> later.inputs().values().stream())
                             .toList());
+            Recordings.release(before, PortData.tables(data.values()));
         }
     }
 

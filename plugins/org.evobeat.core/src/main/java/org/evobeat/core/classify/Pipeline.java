@@ -3,15 +3,17 @@ package org.evobeat.core.classify;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.PrimitiveIterator;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.evobeat.core.BadInputException;
+import org.evobeat.core.Monitor;
 import org.evobeat.core.describe.BeatDescriber;
 import org.evobeat.core.detect.Qrs;
 import org.evobeat.core.detect.Sdd;
-import org.evobeat.core.evaluate.Predictor;
 import org.evobeat.core.evaluate.Reasons;
 import org.evobeat.core.evaluate.TestMarks;
-import org.evobeat.core.feature.Beats;
 import org.evobeat.core.feature.Measure;
 import org.evobeat.core.feature.Segment;
 import org.evobeat.core.feature.WaveletFeatures;
@@ -23,46 +25,87 @@ import org.evobeat.core.path.Lineage;
 import org.evobeat.core.path.PathStep;
 import org.evobeat.core.path.SignalPath;
 import org.evobeat.core.record.Detections;
+import org.evobeat.core.record.EcgFile;
 import org.evobeat.core.record.Mark;
+import org.evobeat.core.record.Marks;
 import org.evobeat.core.record.Recording;
 import org.evobeat.core.signal.BaselineRemover;
 import org.evobeat.core.signal.Butterworth;
 import org.evobeat.core.signal.Resampling;
 import org.evobeat.core.signal.WaveletDenoiser;
-import org.evobeat.core.table.ColumnSpec;
-import org.evobeat.core.table.Table;
-import org.evobeat.core.table.TableBuilder;
-import org.evobeat.core.table.TableSpec;
 
-/** Takes a raw record of any rate down a model's own signal path, and labels its beats. */
+/** Takes a raw record of any rate down a model's own signal path, and labels its beats. Threads may share one. */
 public final class Pipeline {
+    private static final double READING_SHARE = 0.2;
+
     private final Model model;
     private final Reasons reasons;
-    private final double rate;
     private final List<UnaryOperator<Recording>> steps = new ArrayList<>();
     private final Measure measure;
     /** For each of the model's features, its place in the measure's rows. */
     private final int[] places;
 
-    /**
-     * A beat and its label.
-     *
-     * @param sample counted at the rate of the record's file
-     * @param features in the model's order
-     * @param measured all that the signal path makes, in its own order
-     * @param noisy whether the detector flagged the stretch that it is in
-     */
-    public record Beat(long sample, Prediction prediction, Row features, Row measured, boolean noisy) {}
+    /** A beat and its label. */
+    public final class Beat {
+        private final long sample;
+        private final double seconds;
+        private final Row measured;
+        private final boolean noisy;
+        private final Prediction prediction;
 
-    /** The record as the path left it, and its beats. */
-    public record Result(Recording recording, List<Beat> beats) {
-        public List<Mark> marks() {
-            return beats.stream()
-                    .map(beat -> new Mark(
-                            beat.sample(), TestMarks.symbol(beat.prediction().label())))
-                    .toList();
+        private Beat(long sample, double fileRate, Row measured, boolean noisy) {
+            this.sample = sample;
+            this.measured = measured;
+            this.noisy = noisy;
+            seconds = sample / fileRate;
+            prediction = model.classifier().predict(features(measured));
+        }
+
+        /** Counted from 0, at the rate of the lead in its file. */
+        public long sample() {
+            return sample;
+        }
+
+        public double seconds() {
+            return seconds;
+        }
+
+        public String label() {
+            return prediction.label();
+        }
+
+        public double confidence() {
+            return prediction.confidence();
+        }
+
+        /** In words, which are made on each call. */
+        public String reason() {
+            return reasons.of(prediction, features(measured));
+        }
+
+        /** The name of the rule that fired; empty for a model with no rules. */
+        public Optional<String> rule() {
+            return prediction.firing().map(Prediction.Firing::name);
+        }
+
+        /** Whether the detector flagged the stretch that it is in. */
+        public boolean noisy() {
+            return noisy;
+        }
+
+        /** All that the signal path makes, in its own order. */
+        public Row measured() {
+            return measured;
         }
     }
+
+    /**
+     * What is left once a record's beats have gone by.
+     *
+     * @param marks those of its annotation file: the beats, and the edges of noisy stretches
+     * @param rate at which the marks count samples
+     */
+    public record Result(RhythmSummary summary, List<Mark> marks, double rate) {}
 
     public Pipeline(Model model) {
         if (model.lineage() instanceof Lineage.Unknown unknown) {
@@ -72,9 +115,9 @@ public final class Pipeline {
         SignalPath path = ((Lineage.Known) model.lineage()).path();
         this.model = model;
         reasons = new Reasons(model);
-        rate = path.rate();
         measure =
                 Measure.of(path).orElseThrow(() -> new BadInputException("The model's signal path makes no features"));
+        steps.add(raw -> Resampling.apply(raw, path.rate()));
         path.steps().forEach(step -> steps.add(replay(step)));
         if (measure.anchor() == Segment.Anchor.REFERENCE
                 || path.last(Sdd.NODE).or(() -> path.last(Qrs.NODE)).isEmpty()) {
@@ -109,52 +152,75 @@ public final class Pipeline {
         return model;
     }
 
-    public Result label(Recording raw) {
-        Recording recording = Resampling.apply(raw, rate);
-        for (UnaryOperator<Recording> step : steps) {
-            recording = step.apply(recording);
+    /**
+     * Labels one lead of a file, and gives its beats in order. The signal waits on disk if it is long, and only a mark
+     * for each beat stays in memory.
+     *
+     * @param lead a name or number; empty for the usual lead
+     */
+    public Result label(EcgFile file, String lead, Monitor monitor, Consumer<Beat> beats) {
+        Recording raw = file.recording(lead, "", monitor.part(0, READING_SHARE));
+        try {
+            return label(raw, monitor.part(READING_SHARE, 1), beats);
+        } finally {
+            raw.signal().release();
         }
-        Detections detections = recording.detections().orElseThrow();
-        List<Row> rows = measure.rows(recording, detections.beats());
-        List<Beat> beats = new ArrayList<>(rows.size());
-        for (int i = 0; i < rows.size(); i++) {
-            Row measured = rows.get(i);
-            Row row = feature -> measured.value(places[feature]);
-            long mark = detections.beats()[i];
-            beats.add(new Beat(
-                    Math.min(recording.originalSample(mark), raw.millivolts().length - 1L),
-                    model.classifier().predict(row),
-                    row,
-                    measured,
-                    detections.isNoisy(mark)));
-        }
-        return new Result(recording, beats);
     }
 
-    /** The content of a record's CSV file. */
-    public Table table(Result result) {
-        TableBuilder table = new TableBuilder(TableSpec.of(
-                ColumnSpec.integer(Beats.SAMPLE),
-                ColumnSpec.text(Beats.LABEL),
-                ColumnSpec.number(Predictor.CONFIDENCE),
-                ColumnSpec.text(Predictor.REASON),
-                ColumnSpec.number("seconds"),
-                ColumnSpec.text("noisy"),
-                ColumnSpec.text(Predictor.RULE)));
-        for (Beat beat : result.beats()) {
-            Prediction prediction = beat.prediction();
-            table.add(
-                    beat.sample(),
-                    prediction.label(),
-                    Math.rint(1000 * prediction.confidence()) / 1000,
-                    reasons.of(prediction, beat.features()),
-                    Math.rint(1000
-                                    * (beat.sample()
-                                            / result.recording().original().rate()))
-                            / 1000,
-                    beat.noisy() ? Predictor.YES : Predictor.NO,
-                    prediction.firing().map(Prediction.Firing::name).orElse(null));
+    /** Keeps every beat with its features, so it is for short records. */
+    public List<Beat> beats(Recording raw) {
+        List<Beat> beats = new ArrayList<>();
+        label(raw, Monitor.SILENT, beats::add);
+        return beats;
+    }
+
+    public Result label(Recording raw, Monitor monitor, Consumer<Beat> beats) {
+        Recording recording = raw;
+        try {
+            // The last step of a path stands for its measure, which reads the signal only after the others.
+            double share = 1.0 / steps.size();
+            for (int index = 0; index < steps.size(); index++) {
+                Recording before = recording.watchedBy(monitor.part(index * share, (index + 1) * share));
+                recording = steps.get(index).apply(before);
+                if (!recording.signal().equals(before.signal())) {
+                    releaseUnlessRaw(before, raw);
+                }
+            }
+            List<Mark> marks = predict(recording, raw.signal().length(), beats);
+            return new Result(
+                    RhythmSummary.of(recording.watchedBy(monitor.withoutProgress()), marks),
+                    TestMarks.withNoise(marks, recording),
+                    raw.original().rate());
+        } finally {
+            releaseUnlessRaw(recording, raw);
         }
-        return table.build();
+    }
+
+    private static void releaseUnlessRaw(Recording recording, Recording raw) {
+        if (!recording.signal().equals(raw.signal())) {
+            recording.signal().release();
+        }
+    }
+
+    private List<Mark> predict(Recording recording, long rawLength, Consumer<Beat> beats) {
+        Detections detections = recording.detections().orElseThrow();
+        PrimitiveIterator.OfLong detected = Arrays.stream(detections.beats()).iterator();
+        Marks.Builder marks = new Marks.Builder(detections.beats().length);
+        measure.rows(recording, detections.beats(), measured -> {
+            long mark = detected.nextLong();
+            Beat beat = new Beat(
+                    Math.min(recording.originalSample(mark), rawLength - 1),
+                    recording.original().rate(),
+                    measured,
+                    detections.isNoisy(mark));
+            marks.add(new Mark(beat.sample(), TestMarks.symbol(beat.label())));
+            beats.accept(beat);
+        });
+        return marks.build();
+    }
+
+    /** In the model's order. */
+    private Row features(Row measured) {
+        return feature -> measured.value(places[feature]);
     }
 }

@@ -2,16 +2,18 @@ package org.evobeat.core.classify;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.evobeat.core.evaluate.Outcomes;
 import org.evobeat.core.io.Numbers;
 import org.evobeat.core.record.Aami;
 import org.evobeat.core.record.Detections;
 import org.evobeat.core.record.Mark;
 import org.evobeat.core.record.Recording;
+import org.evobeat.core.record.Signal;
 
 /**
  * What one record's labels add up to. No interval and no run spans a gap in the signal.
@@ -29,80 +31,81 @@ public record RhythmSummary(
         Runs ventricular,
         Runs supraventricular) {
     private static final int INTERVALS_AVERAGED = 8;
+    private static final Runs NO_RUNS = new Runs(0, 0, 0);
 
     /** Beats of one class in a row: two are a couplet, and three or more a run. */
     public record Runs(long couplets, long runs, int longest) {
-        static Runs of(List<List<Mark>> stretches, Aami group) {
-            List<Integer> lengths = new ArrayList<>();
-            for (List<Mark> stretch : stretches) {
-                int length = 0;
-                for (Mark beat : stretch) {
-                    if (Aami.of(beat.symbol()) == group) {
-                        length++;
-                    } else if (length > 0) {
-                        lengths.add(length);
-                        length = 0;
-                    }
-                }
-                lengths.add(length);
-            }
-            return new Runs(
-                    lengths.stream().filter(length -> length == 2).count(),
-                    lengths.stream().filter(length -> length > 2).count(),
-                    lengths.stream().max(Integer::compare).orElse(0));
+        private Runs with(int length) {
+            return new Runs(couplets + (length == 2 ? 1 : 0), runs + (length > 2 ? 1 : 0), Math.max(longest, length));
         }
     }
 
     /** Takes sorted beats, which count samples as the record's file does. */
     public static RhythmSummary of(Recording recording, List<Mark> beats) {
-        List<List<Mark>> stretches = betweenGaps(recording, beats);
         double perMinute = 60 * recording.original().rate();
-        double intervals =
-                stretches.stream().mapToInt(stretch -> stretch.size() - 1).sum();
-        double samples = (double) stretches.stream()
-                .mapToLong(stretch -> stretch.get(stretch.size() - 1).sample()
-                        - stretch.get(0).sample())
-                .sum();
-        double[] rates = stretches.stream()
-                .flatMapToDouble(stretch -> IntStream.range(INTERVALS_AVERAGED, stretch.size())
-                        .mapToDouble(i -> perMinute
-                                * INTERVALS_AVERAGED
-                                / (stretch.get(i).sample()
-                                        - stretch.get(i - INTERVALS_AVERAGED).sample())))
-                .toArray();
+        Map<Aami, Long> counts = new EnumMap<>(Aami.class);
+        Map<Aami, Runs> runs = new EnumMap<>(Aami.class);
+        DoubleSummaryStatistics rates = new DoubleSummaryStatistics();
+        long intervals = 0;
+        long samples = 0;
+        for (List<Mark> stretch : betweenGaps(recording, beats)) {
+            count(stretch, counts, runs);
+            intervals += stretch.size() - 1;
+            samples += stretch.get(stretch.size() - 1).sample() - stretch.get(0).sample();
+            for (int i = INTERVALS_AVERAGED; i < stretch.size(); i++) {
+                long span = stretch.get(i).sample()
+                        - stretch.get(i - INTERVALS_AVERAGED).sample();
+                rates.accept(perMinute * INTERVALS_AVERAGED / span);
+            }
+        }
         return new RhythmSummary(
                 recording.source(),
                 recording.seconds() / 60,
                 Outcomes.percent(
-                        recording.detections().map(Detections::noisySamples).orElse(0L), recording.millivolts().length),
-                beats.stream().collect(Collectors.groupingBy(beat -> Aami.of(beat.symbol()), Collectors.counting())),
+                        recording.detections().map(Detections::noisySamples).orElse(0L),
+                        recording.signal().length()),
+                counts,
                 perMinute * intervals / samples,
-                Arrays.stream(rates).min().orElse(Double.NaN),
-                Arrays.stream(rates).max().orElse(Double.NaN),
-                Runs.of(stretches, Aami.V),
-                Runs.of(stretches, Aami.S));
+                rates.getCount() == 0 ? Double.NaN : rates.getMin(),
+                rates.getCount() == 0 ? Double.NaN : rates.getMax(),
+                runs.getOrDefault(Aami.V, NO_RUNS),
+                runs.getOrDefault(Aami.S, NO_RUNS));
+    }
+
+    private static void count(List<Mark> stretch, Map<Aami, Long> counts, Map<Aami, Runs> runs) {
+        List<Aami> groups = stretch.stream().map(beat -> Aami.of(beat.symbol())).toList();
+        int start = 0;
+        for (int end = 1; end <= groups.size(); end++) {
+            Aami group = groups.get(start);
+            if (end == groups.size() || groups.get(end) != group) {
+                counts.merge(group, (long) end - start, Long::sum);
+                runs.put(group, runs.getOrDefault(group, NO_RUNS).with(end - start));
+                start = end;
+            }
+        }
     }
 
     /** A gap is missing signal long enough to hide a beat. */
     private static List<List<Mark>> betweenGaps(Recording recording, List<Mark> beats) {
-        float[] signal = recording.millivolts();
+        Signal.Cursor signal = recording.signal().cursor();
         List<List<Mark>> stretches = new ArrayList<>();
-        int at = 0;
-        for (Mark beat : beats) {
-            int missing = 0;
-            for (;
-                    at < signal.length
-                            && at
-                                    < beat.sample()
-                                            * recording.rate()
-                                            / recording.original().rate();
-                    at++) {
-                missing += Float.isNaN(signal[at]) ? 1 : 0;
+        int start = 0;
+        long at = 0;
+        for (int beat = 0; beat < beats.size(); beat++) {
+            double place = beats.get(beat).sample()
+                    * recording.rate()
+                    / recording.original().rate();
+            long missing = 0;
+            for (long end = Math.min(recording.signal().length(), (long) Math.ceil(place)); at < end; at++) {
+                missing += Float.isNaN(signal.at(at)) ? 1 : 0;
             }
-            if (stretches.isEmpty() || missing > 0.05 * recording.rate()) {
-                stretches.add(new ArrayList<>());
+            if (beat > 0 && missing > 0.05 * recording.rate()) {
+                stretches.add(beats.subList(start, beat));
+                start = beat;
             }
-            stretches.get(stretches.size() - 1).add(beat);
+        }
+        if (!beats.isEmpty()) {
+            stretches.add(beats.subList(start, beats.size()));
         }
         return stretches;
     }

@@ -3,6 +3,7 @@ package org.evobeat.core.detect;
 import java.util.Arrays;
 import java.util.function.LongConsumer;
 import java.util.stream.LongStream;
+import org.evobeat.core.record.Signal;
 import org.evobeat.core.signal.GapBridge;
 import org.evobeat.core.signal.Ring;
 
@@ -40,11 +41,13 @@ final class AdaptiveDetector {
         sorted = new float[2 * plan.halfMedian + 1];
     }
 
-    static long[] detect(float[] signal, double rate) {
+    static long[] detect(Signal signal, double rate) {
         LongStream.Builder beats = LongStream.builder();
         AdaptiveDetector detector = new AdaptiveDetector(new AdaptivePlan(rate), beats);
-        for (float sample : signal) {
-            detector.push(sample);
+        for (float[] block : signal.blocks()) {
+            for (float sample : block) {
+                detector.push(sample);
+            }
         }
         detector.flush();
         return beats.build().toArray();

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.LongConsumer;
 import java.util.stream.LongStream;
+import org.evobeat.core.record.Signal;
 import org.evobeat.core.signal.GapBridge;
 import org.evobeat.core.signal.Ring;
 import org.evobeat.core.signal.Section;
@@ -51,17 +52,19 @@ final class PanTompkins {
         interval = plan.second;
     }
 
-    static long[] detect(float[] signal, double rate) {
+    static long[] detect(Signal signal, double rate) {
         LongStream.Builder beats = LongStream.builder();
         PanTompkins detector = new PanTompkins(new PanTompkinsPlan(rate), beats);
-        for (float sample : signal) {
-            detector.push(sample);
+        for (float[] block : signal.blocks()) {
+            for (float sample : block) {
+                detector.push(sample);
+            }
         }
         for (int i = detector.plan.tail; i > 0; i--) {
             detector.push(Float.NaN);
         }
         detector.endLearning();
-        return beats.build().filter(mark -> mark >= 0 && mark < signal.length).toArray();
+        return beats.build().filter(mark -> mark >= 0 && mark < signal.length()).toArray();
     }
 
     private void integrate(float sample) {

@@ -4,6 +4,7 @@ import java.util.Map;
 import org.evobeat.core.path.PathStep;
 import org.evobeat.core.record.Detections;
 import org.evobeat.core.record.Recording;
+import org.evobeat.core.record.Signal;
 import org.evobeat.core.signal.Butterworth;
 import org.evobeat.core.signal.Resampling;
 
@@ -32,18 +33,27 @@ public record Qrs(Method method) {
         return new PathStep(NODE, Map.of("method", method.name()));
     }
 
-    public Detections detect(float[] signal, double rate) {
+    public Detections detect(Signal signal, double rate) {
         Resampling.requireBeatRate(NODE, rate);
         return switch (method) {
             case EVOBEAT -> QrsDetector.detect(signal, rate, Network.shipped());
             case PAN_TOMPKINS -> new Detections(PanTompkins.detect(signal, rate));
-            case SDD -> new Detections(Sdd.standard().detect(SDD_FILTER.apply(signal, rate), rate));
+            case SDD -> new Detections(filterAndSdd(signal, rate));
             case RMS -> new Detections(RmsDetector.detect(signal, rate));
             case ADAPTIVE -> new Detections(AdaptiveDetector.detect(signal, rate));
         };
     }
 
+    private static long[] filterAndSdd(Signal signal, double rate) {
+        Signal filtered = SDD_FILTER.apply(signal, rate);
+        try {
+            return Sdd.standard().detect(filtered, rate);
+        } finally {
+            filtered.release();
+        }
+    }
+
     public Recording apply(Recording recording) {
-        return recording.withDetections(detect(recording.millivolts(), recording.rate()), toStep());
+        return recording.withDetections(detect(recording.signal(), recording.rate()), toStep());
     }
 }

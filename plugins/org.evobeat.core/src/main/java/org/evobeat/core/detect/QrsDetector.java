@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.Arrays;
 import java.util.stream.LongStream;
 import org.evobeat.core.record.Detections;
+import org.evobeat.core.record.Signal;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -143,7 +144,7 @@ public final class QrsDetector {
     }
 
     /** Runs over a whole record. */
-    public static Detections detect(float[] signal, double rate, Judge judge) {
+    public static Detections detect(Signal signal, double rate, Judge judge) {
         LongStream.Builder beats = LongStream.builder();
         LongStream.Builder edges = LongStream.builder();
         QrsDetector detector = new QrsDetector(rate, judge, new Listener() {
@@ -157,8 +158,10 @@ public final class QrsDetector {
                 edges.add(sample);
             }
         });
-        for (float sample : signal) {
-            detector.push(sample);
+        for (float[] block : signal.blocks()) {
+            for (float sample : block) {
+                detector.push(sample);
+            }
         }
         detector.flush();
         return new Detections(beats.build().toArray(), edges.build().sorted().toArray());

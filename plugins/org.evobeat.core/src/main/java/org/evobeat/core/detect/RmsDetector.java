@@ -2,6 +2,7 @@ package org.evobeat.core.detect;
 
 import java.util.function.LongConsumer;
 import java.util.stream.LongStream;
+import org.evobeat.core.record.Signal;
 import org.evobeat.core.signal.GapBridge;
 import org.evobeat.core.signal.Ring;
 
@@ -29,11 +30,13 @@ final class RmsDetector {
         heights = new Ring(plan.memory());
     }
 
-    static long[] detect(float[] signal, double rate) {
+    static long[] detect(Signal signal, double rate) {
         LongStream.Builder beats = LongStream.builder();
         RmsDetector detector = new RmsDetector(new RmsPlan(rate), beats);
-        for (float sample : signal) {
-            detector.push(sample);
+        for (float[] block : signal.blocks()) {
+            for (float sample : block) {
+                detector.push(sample);
+            }
         }
         detector.flush();
         return beats.build().toArray();

@@ -3,10 +3,12 @@ package org.evobeat.core.detect;
 import java.util.Map;
 import java.util.stream.LongStream;
 import org.evobeat.core.BadInputException;
+import org.evobeat.core.Heap;
 import org.evobeat.core.io.Numbers;
 import org.evobeat.core.path.PathStep;
 import org.evobeat.core.record.Detections;
 import org.evobeat.core.record.Recording;
+import org.evobeat.core.record.Signal;
 
 /**
  * The settings of the squared double difference detector.
@@ -17,6 +19,8 @@ import org.evobeat.core.record.Recording;
  */
 public record Sdd(Scope scope, double keepPercent, double blockSeconds, double radiusSeconds) {
     public static final String NODE = "SDD Detector";
+
+    private static final String REMEDY = "Set \"Scope\" (scope) to BLOCKS";
 
     /** Over what stretch the largest values are chosen. */
     public enum Scope {
@@ -58,12 +62,16 @@ public record Sdd(Scope scope, double keepPercent, double blockSeconds, double r
     }
 
     /** The settings in samples, for a record of this length. Blocks do not depend on the length. */
-    public Sizes sizes(double rate, int length) {
+    public Sizes sizes(double rate, long length) {
         if (rate > 100_000) {
             throw new BadInputException(
                     "The sampling rate of " + Numbers.plain(rate) + " Hz is above the limit of 100,000 Hz");
         }
-        int block = Math.max(1, scope == Scope.BLOCKS ? (int) Math.round(blockSeconds * rate) : length);
+        long wanted = scope == Scope.BLOCKS ? Math.round(blockSeconds * rate) : length;
+        if (wanted > Integer.MAX_VALUE / 2) {
+            throw new BadInputException("The record is too long for the " + NODE + " to take whole. " + REMEDY);
+        }
+        int block = (int) Math.max(1, wanted);
         return new Sizes(block, Math.max(1, (int) Math.round(block * keepPercent / 100)), Math.max(1, (int)
                 Math.round(radiusSeconds * rate)));
     }
@@ -81,17 +89,28 @@ public record Sdd(Scope scope, double keepPercent, double blockSeconds, double r
         }
     }
 
-    public long[] detect(float[] signal, double rate) {
+    public long[] detect(Signal signal, double rate) {
+        Sizes sizes = sizes(rate, signal.length());
+        return Heap.borrow(
+                (long) Float.BYTES * sizes.keep() + (long) (Float.BYTES + Long.BYTES) * sizes.maxPeaks(),
+                "The " + NODE + " over " + Numbers.grouped(sizes.block()) + " samples at once",
+                REMEDY,
+                () -> detect(signal, sizes));
+    }
+
+    private static long[] detect(Signal signal, Sizes sizes) {
         LongStream.Builder beats = LongStream.builder();
-        SddDetector detector = new SddDetector(sizes(rate, signal.length), beats);
-        for (float sample : signal) {
-            detector.push(sample);
+        SddDetector detector = new SddDetector(sizes, beats);
+        for (float[] block : signal.blocks()) {
+            for (float sample : block) {
+                detector.push(sample);
+            }
         }
         detector.flush();
         return beats.build().toArray();
     }
 
     public Recording apply(Recording recording) {
-        return recording.withDetections(new Detections(detect(recording.millivolts(), recording.rate())), toStep());
+        return recording.withDetections(new Detections(detect(recording.signal(), recording.rate())), toStep());
     }
 }

@@ -59,10 +59,8 @@ final class SelfTestSource {
         int features = path.measure().featureNames().size();
         Recording raw = Recording.raw(new Recording.Source("strip", "", ""), path.inputRate(), strip, List.of());
         int digest = 0;
-        for (Pipeline.Beat beat : new Pipeline(model).label(raw).beats()) {
-            digest = mix(
-                    mix(digest, (int) beat.sample()),
-                    labels.indexOf(beat.prediction().label()));
+        for (Pipeline.Beat beat : new Pipeline(model).beats(raw)) {
+            digest = mix(mix(digest, (int) beat.sample()), labels.indexOf(beat.label()));
             for (int feature = 0; feature < features; feature++) {
                 float value = beat.measured().value(feature);
                 digest = mix(digest, Float.isNaN(value) ? 1 : Float.floatToRawIntBits(value));

@@ -1,12 +1,12 @@
 package org.evobeat.core.evaluate;
 
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import org.evobeat.core.record.Aami;
 import org.evobeat.core.record.Mark;
+import org.evobeat.core.record.Marks;
 import org.evobeat.core.record.Recording;
 import org.jspecify.annotations.Nullable;
 
@@ -29,8 +29,7 @@ public record Ec57(double fromSeconds, boolean escapesAsS) {
     /** Compares marks that count samples at one rate, in a record of this many samples. */
     public Ec57Matrix compare(List<Mark> reference, List<Mark> test, double rate, long length) {
         Ec57Matrix matrix = new Ec57Matrix();
-        pairs(reference, test, rate, length)
-                .forEach(pair -> matrix.add(classOf(pair.reference()), classOf(pair.test())));
+        pair(reference, test, rate, length, pair -> matrix.add(classOf(pair.reference()), classOf(pair.test())));
         return matrix;
     }
 
@@ -40,7 +39,7 @@ public record Ec57(double fromSeconds, boolean escapesAsS) {
                 recording.original().reference(),
                 test,
                 recording.original().rate(),
-                recording.originalSample(recording.millivolts().length));
+                recording.originalSample(recording.signal().length()));
     }
 
     private int classOf(@Nullable Mark mark) {
@@ -51,7 +50,8 @@ public record Ec57(double fromSeconds, boolean escapesAsS) {
                 escapesAsS && List.of("e", "j").contains(mark.symbol()) ? Aami.S : Aami.of(mark.symbol()));
     }
 
-    public List<Pair> pairs(List<Mark> referenceMarks, List<Mark> testMarks, double rate, long length) {
+    /** Gives the pairs in order of time. */
+    public void pair(List<Mark> referenceMarks, List<Mark> testMarks, double rate, long length, Consumer<Pair> pairs) {
         Beats reference = new Beats(referenceMarks);
         Beats test = new Beats(testMarks);
         long start = Math.round(fromSeconds * rate);
@@ -59,21 +59,19 @@ public record Ec57(double fromSeconds, boolean escapesAsS) {
         reference.skipTo(start);
         test.skipTo(start);
         alignAtStart(reference, test, start, window);
-        List<Pair> pairs = new ArrayList<>();
         while (reference.time(0) <= length || test.time(0) <= length) {
             boolean testFirst = test.time(0) < reference.time(0);
             if (testFirst ? belongTogether(test, reference, window) : belongTogether(reference, test, window)) {
-                pairs.add(new Pair(reference.take(), test.take()));
+                pairs.accept(new Pair(reference.take(), test.take()));
             } else if (!testFirst) {
-                pairs.add(new Pair(reference.take(), null));
+                pairs.accept(new Pair(reference.take(), null));
             } else {
                 Mark extra = test.take();
                 if (!reference.isFibrillating(extra.sample())) {
-                    pairs.add(new Pair(null, extra));
+                    pairs.accept(new Pair(null, extra));
                 }
             }
         }
-        return pairs;
     }
 
     /** The start may fall between the two beats of a pair, and must not make either an error. */
@@ -96,15 +94,14 @@ public record Ec57(double fromSeconds, boolean escapesAsS) {
 
     /** A cursor over one annotator's beats, less those within its own episodes of ventricular fibrillation. */
     private static final class Beats {
-        private final List<Mark> beats = new ArrayList<>();
+        private final List<Mark> beats;
         private final TreeMap<Long, Long> episodes = new TreeMap<>();
         private int next;
 
         Beats(List<Mark> marks) {
             long onset = -1;
-            for (Mark mark : marks.stream()
-                    .sorted(Comparator.comparingLong(Mark::sample))
-                    .toList()) {
+            Marks.Builder outside = new Marks.Builder(marks.size());
+            for (Mark mark : Marks.from(marks).sorted()) {
                 if (onset < 0 && mark.symbol().equals("[")) {
                     onset = mark.sample();
                     episodes.put(onset, NEVER);
@@ -112,9 +109,10 @@ public record Ec57(double fromSeconds, boolean escapesAsS) {
                     episodes.put(onset, mark.sample());
                     onset = -1;
                 } else if (onset < 0 && mark.isBeat()) {
-                    beats.add(mark);
+                    outside.add(mark);
                 }
             }
+            beats = outside.build();
         }
 
         long time(int ahead) {

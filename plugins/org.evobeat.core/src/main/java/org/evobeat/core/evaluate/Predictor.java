@@ -1,7 +1,9 @@
 package org.evobeat.core.evaluate;
 
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.IntFunction;
 import org.evobeat.core.Monitor;
@@ -16,9 +18,9 @@ import org.evobeat.core.table.Column;
 import org.evobeat.core.table.ColumnSpec;
 import org.evobeat.core.table.NumberColumn;
 import org.evobeat.core.table.Table;
-import org.evobeat.core.table.TableBuilder;
 import org.evobeat.core.table.TableSpec;
 import org.evobeat.core.table.TextColumn;
+import org.jspecify.annotations.Nullable;
 
 /** Applies a model to a table. */
 public final class Predictor {
@@ -61,7 +63,12 @@ public final class Predictor {
         Column patients = table.find(Beats.PATIENT).orElse(TextColumn.generate(table.rowCount(), row -> null));
         IdentityHashMap<Rule, String> words = new IdentityHashMap<>();
         Reasons reasons = new Reasons(model);
-        TableBuilder result = new TableBuilder(SPEC);
+        // Many beats have the same reason, and a long table has room for only one copy of it.
+        Map<String, String> phrases = new HashMap<>();
+        String[] labels = new String[table.rowCount()];
+        NumberColumn.Builder confidences = new NumberColumn.Builder(labels.length);
+        @Nullable String[] rules = new String[labels.length];
+        @Nullable String[] why = new String[labels.length];
         List<NumberColumn.Builder> scores = scored.stream()
                 .map(label -> new NumberColumn.Builder(table.rowCount()))
                 .toList();
@@ -71,25 +78,33 @@ public final class Predictor {
             }
             Row values = rows.apply(row);
             Prediction prediction = model.classifier().predict(values);
-            String rule = prediction
+            rules[row] = prediction
                     .firing()
                     .filter(firing -> inWords)
                     .map(firing -> words.computeIfAbsent(
                             firing.rule(), fired -> firing.name() + ": " + fired.describe(model.features())))
                     .orElse(null);
-            String patient = patients.text(row);
-            String seen = patient == null || trained.isEmpty() ? null : trained.contains(patient) ? YES : NO;
-            result.add(
-                    prediction.label(),
-                    prediction.confidence(),
-                    rule,
-                    inWords && reasons.hasWords() ? reasons.of(prediction, values) : null,
-                    seen);
+            labels[row] = prediction.label();
+            confidences.set(row, prediction.confidence());
+            if (inWords && reasons.hasWords()) {
+                why[row] = phrases.computeIfAbsent(reasons.of(prediction, values), first -> first);
+            }
             for (int index = 0; index < scored.size(); index++) {
                 scores.get(index).set(row, prediction.scores().getOrDefault(scored.get(index), Double.NaN));
             }
         }
-        return result.build()
+        Column seen = TextColumn.generate(labels.length, row -> {
+            String patient = patients.text(row);
+            return patient == null || trained.isEmpty() ? null : trained.contains(patient) ? YES : NO;
+        });
+        return new Table(
+                        SPEC,
+                        List.of(
+                                TextColumn.of(labels),
+                                confidences.build(),
+                                TextColumn.of(rules),
+                                TextColumn.of(why),
+                                seen))
                 .append(new Table(
                         scoreSpec(scored),
                         scores.stream().map(NumberColumn.Builder::build).toList()));

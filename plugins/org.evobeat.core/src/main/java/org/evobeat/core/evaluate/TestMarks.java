@@ -1,8 +1,5 @@
 package org.evobeat.core.evaluate;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -10,14 +7,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.evobeat.core.BadInputException;
 import org.evobeat.core.feature.Beats;
 import org.evobeat.core.feature.EmptyRecords;
 import org.evobeat.core.record.BeatNames;
 import org.evobeat.core.record.Detections;
 import org.evobeat.core.record.Mark;
+import org.evobeat.core.record.Marks;
 import org.evobeat.core.record.Recording;
 import org.evobeat.core.table.Column;
 import org.evobeat.core.table.Table;
@@ -33,17 +29,18 @@ public final class TestMarks {
         Column samples = predictions.column(Beats.SAMPLE);
         Column labels = predictions.column(labelColumn);
         Set<String> known = names(recordings);
-        Map<String, List<Mark>> marks = new TreeMap<>();
+        Map<String, Marks.Builder> byRecord = new TreeMap<>();
         for (int row = 0; row < predictions.rowCount(); row++) {
             String record = records.text(row);
             if (record == null || !known.contains(record) || !(samples.number(row) >= 0)) {
                 throw new BadInputException("Row " + (row + 1) + " of the predictions is at sample " + samples.text(row)
                         + " of record " + record + ", which is not among the recordings");
             }
-            marks.computeIfAbsent(record, name -> new ArrayList<>())
+            byRecord.computeIfAbsent(record, name -> new Marks.Builder())
                     .add(new Mark((long) samples.number(row), symbol(labels.text(row))));
         }
-        marks.values().forEach(list -> list.sort(Comparator.comparingLong(Mark::sample)));
+        Map<String, List<Mark>> marks = new TreeMap<>();
+        byRecord.forEach((record, own) -> marks.put(record, own.build().sorted()));
         return marks;
     }
 
@@ -73,9 +70,11 @@ public final class TestMarks {
                 .detected()
                 .orElseThrow(() -> new BadInputException(
                         "No detector has run on record " + recording.name() + ", and no predictions are connected"));
-        return Arrays.stream(beats)
-                .mapToObj(sample -> new Mark(recording.originalSample(sample), "N"))
-                .toList();
+        Marks.Builder marks = new Marks.Builder(beats.length);
+        for (long sample : beats) {
+            marks.add(new Mark(recording.originalSample(sample), "N"));
+        }
+        return marks.build();
     }
 
     /**
@@ -92,11 +91,18 @@ public final class TestMarks {
     /** Adds WFDB's signal quality marks, with subtype 1 where a noisy stretch starts and 0 where it ends. */
     public static List<Mark> withNoise(List<Mark> beats, Recording recording) {
         long[] edges = recording.detections().map(Detections::noiseEdges).orElse(new long[0]);
-        Stream<Mark> noise = IntStream.range(0, edges.length)
-                .mapToObj(i -> new Mark(recording.originalSample(edges[i]), "~", 1 - i % 2, 0, 0, ""));
-        return Stream.concat(noise, beats.stream())
-                .sorted(Comparator.comparingLong(Mark::sample))
-                .toList();
+        List<Mark> sorted = Marks.from(beats).sorted();
+        Marks.Builder merged = new Marks.Builder(sorted.size() + edges.length);
+        int next = 0;
+        for (int edge = 0; edge < edges.length; edge++) {
+            long sample = recording.originalSample(edges[edge]);
+            while (next < sorted.size() && sorted.get(next).sample() < sample) {
+                merged.add(sorted.get(next++));
+            }
+            merged.add(new Mark(sample, "~", 1 - edge % 2, 0, 0, ""));
+        }
+        sorted.subList(next, sorted.size()).forEach(merged::add);
+        return merged.build();
     }
 
     private static Set<String> names(List<Recording> recordings) {

@@ -2,6 +2,7 @@ package org.evobeat.core.feature;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.evobeat.core.BadInputException;
 import org.evobeat.core.hrv.HrvFeature;
 import org.evobeat.core.hrv.HrvPlan;
@@ -64,10 +65,8 @@ public record HrvFeatures(Segment.Anchor anchor, int intervals, Transform spectr
     }
 
     @Override
-    public List<Row> rows(Recording recording, long[] marks) {
-        return new HrvWindows(new HrvPlan(intervals, recording.rate()), spectrum)
-                .describe(recording.millivolts(), marks).stream()
-                        .<Row>map(values -> feature -> values[feature])
-                        .toList();
+    public void rows(Recording recording, long[] marks, Consumer<Row> rows) {
+        new HrvWindows(new HrvPlan(intervals, recording.rate()), spectrum)
+                .describe(recording.signal(), marks, values -> rows.accept(feature -> values[feature]));
     }
 }

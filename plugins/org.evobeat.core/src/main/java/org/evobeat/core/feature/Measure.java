@@ -2,6 +2,7 @@ package org.evobeat.core.feature;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.evobeat.core.describe.BeatDescriber;
 import org.evobeat.core.hrv.HrvWindows;
 import org.evobeat.core.model.Row;
@@ -18,8 +19,8 @@ public interface Measure {
 
     PathStep toStep();
 
-    /** For each of these sorted marks, the values of its row. */
-    List<Row> rows(Recording recording, long[] marks);
+    /** Gives a row for each of these sorted marks in turn, in fixed memory. The rows may be kept. */
+    void rows(Recording recording, long[] marks, Consumer<Row> rows);
 
     /** The step of a path that made the rows, if the path has one. */
     static Optional<Measure> of(SignalPath path) {

@@ -1,8 +1,8 @@
 package org.evobeat.core.feature;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.evobeat.core.BadInputException;
 import org.evobeat.core.describe.BeatDescriber;
 import org.evobeat.core.describe.BeatFeature;
@@ -34,24 +34,25 @@ public record RelativeFeatures(Segment.Anchor anchor) implements Measure {
     }
 
     @Override
-    public List<Row> rows(Recording recording, long[] marks) {
-        List<Row> rows = new ArrayList<>(marks.length);
+    public void rows(Recording recording, long[] marks, Consumer<Row> rows) {
         BeatDescriber describer = new BeatDescriber(recording.rate(), (mark, features) -> {
             float[] kept = features.clone();
-            rows.add(feature -> kept[feature]);
+            rows.accept(feature -> kept[feature]);
         });
-        float[] signal = recording.millivolts();
-        int at = 0;
-        for (long mark : marks) {
-            while (at < mark && at < signal.length) {
-                describer.push(signal[at++]);
+        int next = 0;
+        long at = 0;
+        for (float[] block : recording.signal().blocks()) {
+            for (float sample : block) {
+                while (next < marks.length && marks[next] <= at) {
+                    describer.beat(marks[next++]);
+                }
+                describer.push(sample);
+                at++;
             }
-            describer.beat(mark);
         }
-        while (at < signal.length) {
-            describer.push(signal[at++]);
+        while (next < marks.length) {
+            describer.beat(marks[next++]);
         }
         describer.flush();
-        return rows;
     }
 }

@@ -1,9 +1,9 @@
 package org.evobeat.core.feature;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.evobeat.core.BadInputException;
@@ -13,6 +13,7 @@ import org.evobeat.core.model.Row;
 import org.evobeat.core.path.PathStep;
 import org.evobeat.core.record.Mark;
 import org.evobeat.core.record.Recording;
+import org.evobeat.core.record.Signal;
 
 /**
  * The samples that make one beat's row. Beyond the ends of a record, its first or last sample is repeated.
@@ -85,29 +86,32 @@ public record Segment(Anchor anchor, int before, int after, SegmentOptions optio
 
     /** Reference marks may leave out some beats and include marks of other things, so the rhythm is not theirs. */
     @Override
-    public List<Row> rows(Recording recording, long[] marks) {
+    public void rows(Recording recording, long[] marks, Consumer<Row> rows) {
         long[] beats = anchor == Anchor.REFERENCE
                 ? recording.referenceBeats().stream().mapToLong(Mark::sample).toArray()
                 : marks;
         RunningIntervals intervals = new RunningIntervals(
                 recording.rate(), (float) options.prematureDeviations().orElse(0));
-        List<Row> rows = new ArrayList<>(marks.length);
+        Signal.Cursor signal = recording.signal().cursor();
         int next = 0;
         for (long mark : marks) {
             while (next < beats.length && beats[next] <= mark) {
                 intervals.beat(beats[next++]);
             }
-            rows.add(row(recording.millivolts(), mark, intervals));
+            rows.accept(row(signal, mark, intervals));
         }
-        return rows;
     }
 
-    private Row row(float[] signal, long mark, RunningIntervals intervals) {
+    private Row row(Signal.Cursor signal, long mark, RunningIntervals intervals) {
         boolean byRhythm = options.length() == Length.MEAN_RR;
         int places = places();
         int length = byRhythm ? Math.min(intervals.mean(), places) : before + after;
         long first = mark - (byRhythm ? length / 2 : before);
-        Row millivolts = place -> signal[(int) Math.max(0, Math.min(signal.length - 1, first + place))];
+        float[] samples = new float[length];
+        for (int place = 0; place < length; place++) {
+            samples[place] = signal.at(first + place);
+        }
+        Row millivolts = place -> samples[place];
         Row beat = options.scaling() == Scaling.ZERO_TO_ONE ? scaled(millivolts, length) : millivolts;
         float premature = intervals.isPremature() ? 1 : 0;
         return place -> place < length ? beat.value(place) : place < places ? 0 : premature;

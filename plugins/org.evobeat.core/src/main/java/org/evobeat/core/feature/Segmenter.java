@@ -3,14 +3,15 @@ package org.evobeat.core.feature;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.evobeat.core.BadInputException;
+import org.evobeat.core.Heap;
 import org.evobeat.core.Monitor;
 import org.evobeat.core.Parallel;
 import org.evobeat.core.detect.BeatMatcher;
 import org.evobeat.core.io.Numbers;
 import org.evobeat.core.model.Cascade;
-import org.evobeat.core.model.Row;
 import org.evobeat.core.path.SignalPath;
 import org.evobeat.core.record.Aami;
 import org.evobeat.core.record.Mark;
@@ -45,6 +46,9 @@ public record Segmenter(
             ColumnSpec.integer(MISSED),
             ColumnSpec.integer(FALSE));
 
+    /** What a row takes beside its features: its five other cells, of which the fingerprint is a string of its own. */
+    private static final int ROW_BYTES = 88;
+
     /** What the beats are called. */
     public enum Labels {
         SYMBOLS,
@@ -55,8 +59,25 @@ public record Segmenter(
     /** The beats, and for each record how its detections compare with its reference. */
     public record Result(Table beats, Table counts) {}
 
-    private record Beat(
-            Recording recording, long sample, @Nullable String label, Row values) {}
+    /** A record's marks, each with the label of its reference beat if it has one. */
+    private static final class Labelled {
+        final Recording recording;
+        final long[] marks;
+        final TextColumn labels;
+        final int referenceBeats;
+        /** The marks that get a row. */
+        final int[] kept;
+
+        Labelled(Recording recording, long[] marks, TextColumn labels, boolean keepFalse) {
+            this.recording = recording;
+            this.marks = marks;
+            this.labels = labels;
+            referenceBeats = recording.referenceBeats().size();
+            kept = IntStream.range(0, marks.length)
+                    .filter(mark -> keepFalse || referenceBeats == 0 || !labels.isMissing(mark))
+                    .toArray();
+        }
+    }
 
     public Segmenter {
         symbols = measure.anchor() == Segment.Anchor.REFERENCE ? List.copyOf(symbols) : List.of();
@@ -72,22 +93,15 @@ public record Segmenter(
 
     public Result cut(List<Recording> recordings, Monitor monitor) {
         requireOneRate(recordings);
-        List<List<Beat>> byRecord = Parallel.map(recordings, this::beatsOf, Recording::name, monitor.part(0, 0.5));
+        List<Labelled> byRecord = Parallel.map(recordings, this::beatsOf, Recording::name, monitor.part(0, 0.1));
         warnOfAbsentSymbols(recordings, monitor);
-        List<Beat> beats = new ArrayList<>();
-        List<String> empty = new ArrayList<>();
         TableBuilder counts = new TableBuilder(COUNTS);
-        for (int i = 0; i < recordings.size(); i++) {
-            boolean unlabelled = count(recordings.get(i), byRecord.get(i), counts);
-            int before = beats.size();
-            byRecord.get(i).stream()
-                    .filter(beat -> keepFalse || unlabelled || beat.label() != null)
-                    .forEach(beats::add);
-            if (beats.size() == before) {
-                empty.add(recordings.get(i).name());
-            }
-        }
-        Table table = toTable(beats, monitor.part(0.5, 1));
+        byRecord.forEach(beats -> count(beats, counts));
+        List<String> empty = byRecord.stream()
+                .filter(beats -> beats.kept.length == 0)
+                .map(beats -> beats.recording.name())
+                .toList();
+        Table table = toTable(byRecord, monitor.part(0.1, 1));
         List<SignalPath> paths =
                 recordings.stream().map(Recording::path).distinct().toList();
         if (paths.size() > 1) {
@@ -122,7 +136,7 @@ public record Segmenter(
         return recording.referenceMarks(mark -> symbols.isEmpty() ? mark.isBeat() : symbols.contains(mark.symbol()));
     }
 
-    private List<Beat> beatsOf(Recording recording) {
+    private Labelled beatsOf(Recording recording) {
         List<Mark> reference = reference(recording);
         long[] referenceMarks = reference.stream().mapToLong(Mark::sample).toArray();
         boolean atReference = measure.anchor() == Segment.Anchor.REFERENCE;
@@ -137,14 +151,9 @@ public record Segmenter(
                         .orElseThrow(() -> new BadInputException("No detector has run on record " + recording.name()
                                 + ". Put a QRS Detector first, or cut at reference beats"));
         int[] partners = BeatMatcher.match(marks, referenceMarks, Math.round(toleranceSeconds * recording.rate()));
-        List<Row> rows = measure.rows(recording, marks);
-        return IntStream.range(0, marks.length)
-                .mapToObj(i -> new Beat(
-                        recording,
-                        recording.originalSample(marks[i]),
-                        partners[i] == BeatMatcher.UNMATCHED ? null : label(reference.get(partners[i])),
-                        rows.get(i)))
-                .toList();
+        TextColumn matched = TextColumn.generate(
+                marks.length, i -> partners[i] == BeatMatcher.UNMATCHED ? null : label(reference.get(partners[i])));
+        return new Labelled(recording, marks, matched, keepFalse);
     }
 
     private String label(Mark mark) {
@@ -155,40 +164,72 @@ public record Segmenter(
         };
     }
 
-    /** Adds a record's counts, and says whether it has no reference to be labelled from. */
-    private boolean count(Recording recording, List<Beat> beats, TableBuilder counts) {
-        int reference = recording.referenceBeats().size();
-        long matched = beats.stream().filter(beat -> beat.label() != null).count();
+    private void count(Labelled beats, TableBuilder counts) {
+        String name = beats.recording.name();
+        int reference = beats.referenceBeats;
+        int detections = beats.marks.length;
+        long matched = IntStream.range(0, detections)
+                .filter(mark -> !beats.labels.isMissing(mark))
+                .count();
         if (measure.anchor() == Segment.Anchor.REFERENCE) {
-            counts.add(recording.name(), reference, null, null, null);
+            counts.add(name, reference, null, null, null);
         } else if (reference == 0) {
-            counts.add(recording.name(), null, beats.size(), null, null);
+            counts.add(name, null, detections, null, null);
         } else {
-            counts.add(recording.name(), reference, beats.size(), reference - matched, beats.size() - matched);
+            counts.add(name, reference, detections, reference - matched, detections - matched);
         }
-        return reference == 0;
     }
 
-    private Table toTable(List<Beat> beats, Monitor monitor) {
-        int rows = beats.size();
-        List<Column> columns = new ArrayList<>(List.of(
-                TextColumn.generate(rows, row -> beats.get(row).recording().name()),
-                TextColumn.generate(
-                        rows, row -> beats.get(row).recording().source().patient()),
-                IntegerColumn.of(beats.stream().mapToLong(Beat::sample).toArray()),
-                TextColumn.generate(rows, row -> beats.get(row).label()),
-                TextColumn.generate(rows, row -> null)));
-        float[][] values = new float[measure.featureNames().size()][rows];
-        for (int row = 0; row < rows; row++) {
-            Beat beat = beats.get(row);
-            if (row % 1024 == 0) {
-                monitor.progress(row / (double) rows, beat.recording().name());
-            }
-            for (int feature = 0; feature < values.length; feature++) {
-                values[feature][row] = beat.values().value(feature);
+    /** Each record's values go straight into the columns, so the table is the only copy of them. */
+    private Table toTable(List<Labelled> byRecord, Monitor monitor) {
+        int features = measure.featureNames().size();
+        long total = byRecord.stream().mapToLong(beats -> beats.kept.length).sum();
+        Heap.require(
+                total * (ROW_BYTES + (long) Float.BYTES * features),
+                "A table of " + Numbers.grouped(total) + " beats",
+                "Take fewer records at a time, label them with the classify command");
+        int rows = Math.toIntExact(total);
+        String[] names = new String[rows];
+        String[] patients = new String[rows];
+        long[] samples = new long[rows];
+        @Nullable String[] classes = new String[rows];
+        int[] starts = new int[byRecord.size()];
+        int row = 0;
+        for (int index = 0; index < starts.length; index++) {
+            Labelled beats = byRecord.get(index);
+            starts[index] = row;
+            for (int mark : beats.kept) {
+                names[row] = beats.recording.name();
+                patients[row] = beats.recording.source().patient();
+                samples[row] = beats.recording.originalSample(beats.marks[mark]);
+                classes[row++] = beats.labels.text(mark);
             }
         }
+        float[][] values = new float[features][rows];
+        Parallel.map(
+                IntStream.range(0, starts.length).boxed().toList(),
+                index -> fill(values, starts[index], byRecord.get(index), monitor.forOneOf(starts.length)),
+                index -> byRecord.get(index).recording.name(),
+                monitor);
+        List<Column> columns = new ArrayList<>(List.of(
+                TextColumn.of(names),
+                TextColumn.of(patients),
+                IntegerColumn.of(samples),
+                TextColumn.of(classes),
+                TextColumn.generate(rows, any -> null)));
         Arrays.stream(values).map(NumberColumn::of).forEach(columns::add);
         return new Table(Beats.spec(measure.featureNames()), columns);
+    }
+
+    /** Measures a record's beats into the rows from this one on, and gives the columns. */
+    private float[][] fill(float[][] columns, int start, Labelled beats, Monitor monitor) {
+        AtomicInteger mark = new AtomicInteger();
+        measure.rows(beats.recording.watchedBy(monitor), beats.marks, values -> {
+            int place = Arrays.binarySearch(beats.kept, mark.getAndIncrement());
+            for (int feature = 0; place >= 0 && feature < columns.length; feature++) {
+                columns[feature][start + place] = values.value(feature);
+            }
+        });
+        return columns;
     }
 }

@@ -2,6 +2,7 @@ package org.evobeat.core.feature;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.evobeat.core.io.Numbers;
@@ -57,12 +58,9 @@ public record WaveletFeatures(Segment.Anchor anchor, int before, int after, Wave
     }
 
     @Override
-    public List<Row> rows(Recording recording, long[] marks) {
+    public void rows(Recording recording, long[] marks, Consumer<Row> rows) {
         WaveletTransform transform = new WaveletTransform(wavelet);
-        return new Segment(anchor, before, after)
-                .rows(recording, marks).stream()
-                        .map(segment -> describe(segment, transform))
-                        .toList();
+        new Segment(anchor, before, after).rows(recording, marks, segment -> rows.accept(describe(segment, transform)));
     }
 
     private Row describe(Row segment, WaveletTransform transform) {

@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.evobeat.core.io.Numbers;
+import org.evobeat.core.record.Signal;
 
 /**
  * Gives each beat the features of the window of RR intervals around it. A window ends early at an end of the record, or
@@ -30,26 +32,35 @@ public final class HrvWindows {
         bands = new Bands(plan, transform);
     }
 
-    /** A row for each of these sorted marks. */
-    public List<float[]> describe(float[] signal, long[] marks) {
-        List<float[]> rows = new ArrayList<>(marks.length);
-        List<Complexity> run = new ArrayList<>();
+    /** Gives a row for each of these sorted marks in turn. */
+    public void describe(Signal signal, long[] marks, Consumer<float[]> rows) {
+        Signal.Cursor samples = signal.cursor();
+        // The usable intervals that lead up to the beat, as far back as a window reaches.
+        List<Complexity> recent = new ArrayList<>();
         float[] before = NO_ECG;
-        for (int beat = 1; beat <= marks.length; beat++) {
-            float[] ecg = beat < marks.length ? ecg(signal, marks[beat - 1], marks[beat]) : NO_ECG;
-            if (ecg.length > 0) {
-                run.add(new Complexity(ecg, before));
+        int next = 0;
+        for (int beat = 0; beat < marks.length; beat++) {
+            float[] ecg = beat + 1 < marks.length ? ecg(samples, marks[beat], marks[beat + 1]) : NO_ECG;
+            int first = beat - recent.size();
+            for (int due = ecg.length == 0 ? beat : beat - plan.ahead(); next <= due; next++) {
+                int from = Math.max(first, next + plan.ahead() - plan.intervals());
+                int to = Math.min(beat, next + plan.ahead());
+                rows.accept(row(marks, from, recent.subList(from - first, to - first)));
+            }
+            if (ecg.length == 0) {
+                recent.clear();
             } else {
-                describeRun(Arrays.copyOfRange(marks, rows.size(), beat), run, rows);
-                run.clear();
+                recent.add(new Complexity(ecg, before));
+            }
+            if (recent.size() > plan.intervals()) {
+                recent.remove(0);
             }
             before = ecg;
         }
-        return rows;
     }
 
     /** The grid's points from one mark up to the next; none if that interval cannot be used. */
-    private float[] ecg(float[] signal, long from, long to) {
+    private float[] ecg(Signal.Cursor signal, long from, long to) {
         float step = plan.gridStep();
         int points = to - from > plan.longestInterval() ? 0 : (int) ((int) (to - from) / step);
         if (points < Complexity.FEWEST_POINTS) {
@@ -59,8 +70,8 @@ public final class HrvWindows {
         for (int i = 0; i < points; i++) {
             float offset = i * step;
             int whole = (int) offset;
-            float left = signal[(int) Math.min(from + whole, signal.length - 1)];
-            float right = signal[(int) Math.min(from + whole + 1, signal.length - 1)];
+            float left = signal.at(from + whole);
+            float right = signal.at(from + whole + 1);
             ecg[i] = left + (right - left) * (offset - whole);
             if (!(Math.abs(ecg[i]) < LARGEST_SAMPLE)) {
                 return NO_ECG;
@@ -69,25 +80,18 @@ public final class HrvWindows {
         return ecg;
     }
 
-    /** Takes beats with nothing but usable intervals between them. */
-    private void describeRun(long[] marks, List<Complexity> intervals, List<float[]> rows) {
-        int[] rr = IntStream.range(1, marks.length)
-                .map(beat -> (int) (marks[beat] - marks[beat - 1]))
-                .toArray();
-        int features = HrvFeature.values().length;
-        for (int beat = 0; beat < marks.length; beat++) {
-            int from = Math.max(0, beat + plan.ahead() - plan.intervals());
-            int to = Math.min(rr.length, beat + plan.ahead());
-            float[] row = new float[features];
-            Arrays.fill(row, Float.NaN);
-            if (to - from >= FEWEST_INTERVALS) {
-                int[] window = Arrays.copyOfRange(rr, from, to);
-                Variability.describe(window, plan, row);
-                bands.describe(window, row);
-                Complexity.describe(intervals.subList(from, to), row);
-            }
-            rows.add(row);
+    /** Takes a window's intervals, and the beat that the first of them starts at. */
+    private float[] row(long[] marks, int from, List<Complexity> intervals) {
+        float[] row = new float[HrvFeature.values().length];
+        Arrays.fill(row, Float.NaN);
+        if (intervals.size() >= FEWEST_INTERVALS) {
+            int[] window = new int[intervals.size()];
+            Arrays.setAll(window, i -> (int) (marks[from + i + 1] - marks[from + i]));
+            Variability.describe(window, plan, row);
+            bands.describe(window, row);
+            Complexity.describe(intervals, row);
         }
+        return row;
     }
 
     /** Names the bands whose slowest wave does not fit once into a typical window, given each window's mean RR. */

@@ -22,6 +22,11 @@ public final class EcgFiles {
         return WfdbRecord.nameOf(file);
     }
 
+    /** The files that hold a record that {@link #find} gave. It reads no samples. */
+    public static List<Path> partsOf(Path file) {
+        return WfdbRecord.isHeader(file) ? WfdbRecord.open(file).parts() : List.of(file);
+    }
+
     /** Opens one record. A CSV file is read through once for this, so open each in the task that works on it. */
     public static EcgFile open(Path file, ReadOptions options, Monitor monitor) {
         EcgFile opened = WfdbRecord.open(file);

@@ -33,28 +33,34 @@ public interface EcgFile {
         return Leads.choose(leads().stream().map(Lead::name).toList(), wanted, path().toString());
     }
 
-    /** One lead in millivolts, with the annotator's marks. */
+    /** One lead in millivolts, with the annotator's marks. A long one takes disk space until its signal is released. */
     default Recording recording(String wantedLead, String annotator, Monitor monitor) {
         int index = chooseLead(wantedLead);
         Lead lead = leads().get(index);
         if (lead.millivoltsPerUnit().isEmpty()) {
             monitor.warn(path() + ": lead " + lead.name() + " is in " + lead.units() + ", which is no voltage");
         }
+        List<Mark> reference = reference(annotator, lead.rate(), monitor);
+        return Recording.raw(
+                new Recording.Source(name(), patient(), lead.name()),
+                lead.rate(),
+                millivolts(index, monitor),
+                reference);
+    }
+
+    private Signal millivolts(int index, Monitor monitor) {
+        Lead lead = leads().get(index);
         double scale = lead.millivoltsPerUnit().orElse(1);
-        try (SampleReader samples = read(index, 0, monitor)) {
-            float[] millivolts = new float[Math.toIntExact(lead.length())];
-            double[] block = new double[8192];
-            int filled = 0;
-            for (int count = samples.read(block); count > 0; count = samples.read(block)) {
-                for (int i = 0; i < count; i++) {
-                    millivolts[filled++] = (float) (block[i] * scale);
+        try (SampleReader samples = read(index, 0, monitor.withoutProgress())) {
+            return Signal.written(lead.length(), out -> {
+                double[] block = new double[8192];
+                for (int count = samples.read(block); count > 0; count = samples.read(block)) {
+                    monitor.progress(out.size() / (double) lead.length(), name());
+                    for (int i = 0; i < count; i++) {
+                        out.add((float) (block[i] * scale));
+                    }
                 }
-            }
-            return Recording.raw(
-                    new Recording.Source(name(), patient(), lead.name()),
-                    lead.rate(),
-                    millivolts,
-                    reference(annotator, lead.rate(), monitor));
+            });
         }
     }
 }

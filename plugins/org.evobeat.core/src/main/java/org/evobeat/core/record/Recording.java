@@ -1,15 +1,15 @@
 package org.evobeat.core.record;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.evobeat.core.Monitor;
 import org.evobeat.core.io.Numbers;
 import org.evobeat.core.path.PathStep;
 import org.evobeat.core.path.SignalPath;
 import org.jspecify.annotations.Nullable;
 
-/** One lead of one record, with its marks and the path that it has taken. Immutable: do not change its arrays. */
+/** One lead of one record, with its marks and the path that it has taken. Immutable. */
 public final class Recording {
     /** Whose signal it is. */
     public record Source(String record, String patient, String lead) {}
@@ -21,13 +21,13 @@ public final class Recording {
      */
     public record Original(double rate, List<Mark> reference) {
         public Original {
-            reference = List.copyOf(reference);
+            reference = Marks.from(reference);
         }
     }
 
     private final Source source;
     private final Original original;
-    private final float[] millivolts;
+    private final Signal signal;
     private final double rate;
     private final SignalPath path;
     private final @Nullable Detections detections;
@@ -35,20 +35,25 @@ public final class Recording {
     Recording(
             Source source,
             Original original,
-            float[] millivolts,
+            Signal signal,
             double rate,
             SignalPath path,
             @Nullable Detections detections) {
         this.source = source;
         this.original = original;
-        this.millivolts = millivolts;
+        this.signal = signal;
         this.rate = rate;
         this.path = path;
         this.detections = detections;
     }
 
+    public static Recording raw(Source source, double rate, Signal signal, List<Mark> reference) {
+        return new Recording(source, new Original(rate, reference), signal, rate, SignalPath.raw(rate), null);
+    }
+
+    /** Takes over the array. */
     public static Recording raw(Source source, double rate, float[] millivolts, List<Mark> reference) {
-        return new Recording(source, new Original(rate, reference), millivolts, rate, SignalPath.raw(rate), null);
+        return raw(source, rate, Signal.of(millivolts), reference);
     }
 
     public Source source() {
@@ -69,12 +74,17 @@ public final class Recording {
     }
 
     public double seconds() {
-        return millivolts.length / rate;
+        return signal.length() / rate;
     }
 
-    /** The samples, with NaN where one is missing. */
+    /** In millivolts. */
+    public Signal signal() {
+        return signal;
+    }
+
+    /** The whole signal as an array, for records that are known to be short. Do not change it. */
     public float[] millivolts() {
-        return millivolts;
+        return signal.toArray();
     }
 
     public SignalPath path() {
@@ -94,12 +104,11 @@ public final class Recording {
     /** Some of the reference's marks, in order, with their samples counted at the present rate. */
     public List<Mark> referenceMarks(Predicate<Mark> wanted) {
         Clock clock = Clock.between(original.rate(), rate);
-        return original.reference().stream()
-                .filter(wanted)
-                .map(mark -> mark.at(clock.at(mark.sample())))
-                .filter(mark -> mark.sample() >= 0 && mark.sample() < millivolts.length)
-                .sorted(Comparator.comparingLong(Mark::sample))
-                .toList();
+        return Marks.from(original.reference().stream()
+                        .filter(wanted)
+                        .map(mark -> mark.at(clock.at(mark.sample())))
+                        .filter(mark -> mark.sample() >= 0 && mark.sample() < signal.length()))
+                .sorted();
     }
 
     /** What a detector found; absent until one has run. */
@@ -111,16 +120,22 @@ public final class Recording {
         return detections().map(Detections::beats);
     }
 
-    public Recording withSource(Source other) {
-        return new Recording(other, original, millivolts, rate, path, detections);
+    /** Reading its signal reports progress, and ends once the user has cancelled. So no step needs a monitor. */
+    public Recording watchedBy(Monitor monitor) {
+        Signal watched = signal.watchedBy(fraction -> monitor.progress(fraction, name()));
+        return new Recording(source, original, watched, rate, path, detections);
     }
 
-    public Recording withSignal(float[] changed, PathStep step) {
+    public Recording withSource(Source other) {
+        return new Recording(other, original, signal, rate, path, detections);
+    }
+
+    public Recording withSignal(Signal changed, PathStep step) {
         return withSignal(changed, rate, path.then(step));
     }
 
     /** Detections move with the signal to its new rate. */
-    public Recording withSignal(float[] changed, double newRate, SignalPath newPath) {
+    public Recording withSignal(Signal changed, double newRate, SignalPath newPath) {
         return new Recording(
                 source,
                 original,
@@ -131,7 +146,7 @@ public final class Recording {
     }
 
     public Recording withDetections(Detections found, PathStep step) {
-        return new Recording(source, original, millivolts, rate, path.then(step), found);
+        return new Recording(source, original, signal, rate, path.then(step), found);
     }
 
     @Override

@@ -6,18 +6,21 @@ import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.EOFException;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.ByteBuffer;
-import java.util.ArrayList;
-import java.util.List;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.LongStream;
 import org.evobeat.core.io.Json;
 import org.evobeat.core.path.SignalPath;
 
-/** The stored form of an ECG cell. Every version that was ever released must stay readable. */
+/**
+ * The stored form of an ECG cell: its samples first, so that they can be read where they lie, and then the rest. Every
+ * version that was ever released must stay readable.
+ */
 public final class RecordingCodec {
     private static final int MAGIC = 0x45564543; // "EVEC"
-    private static final int VERSION = 1;
+    private static final int VERSION = 2;
+    private static final int HEAD_BYTES = 2 * Integer.BYTES + Long.BYTES;
 
     private RecordingCodec() {}
 
@@ -25,6 +28,10 @@ public final class RecordingCodec {
         DataOutputStream out = new DataOutputStream(new BufferedOutputStream(stream));
         out.writeInt(MAGIC);
         out.writeInt(VERSION);
+        out.writeLong(recording.signal().length());
+        for (float[] block : recording.signal().blocks()) {
+            out.write(SampleStore.bytesOf(block, block.length).array());
+        }
         out.writeUTF(recording.source().record());
         out.writeUTF(recording.source().patient());
         out.writeUTF(recording.source().lead());
@@ -44,40 +51,47 @@ public final class RecordingCodec {
         Detections detections = recording.detections().orElse(new Detections(new long[0]));
         writeSamples(out, detections.beats());
         writeSamples(out, detections.noiseEdges());
-        ByteBuffer samples = ByteBuffer.allocate(Math.multiplyExact(recording.millivolts().length, Float.BYTES));
-        samples.asFloatBuffer().put(recording.millivolts());
-        out.writeLong(recording.millivolts().length);
-        out.write(samples.array());
         out.flush();
     }
 
-    public static Recording read(InputStream stream) throws IOException {
-        DataInputStream in = new DataInputStream(new BufferedInputStream(stream));
-        if (in.readInt() != MAGIC) {
-            throw new IOException("This is not an EvoBeat ECG cell");
+    /** Reads all but the samples. They stay in the file, which must last as long as the recording is in use. */
+    public static Recording read(Path file) throws IOException {
+        try (DataInputStream in = new DataInputStream(new BufferedInputStream(Files.newInputStream(file)))) {
+            if (in.readInt() != MAGIC) {
+                throw new IOException("This is not an EvoBeat ECG cell");
+            }
+            int version = in.readInt();
+            if (version != VERSION) {
+                throw new IOException("This ECG cell has format " + version + ", and this EvoBeat reads " + VERSION
+                        + ". Run the node that made it again");
+            }
+            long length = in.readLong();
+            if (length < 0 || length > Signal.MAX_LENGTH) {
+                throw new IOException("The ECG cell is damaged: it claims " + length + " samples");
+            }
+            in.skipNBytes(length * Float.BYTES);
+            return readRest(in, new Signal(new SampleStore.InFile(file, HEAD_BYTES), length));
+        } catch (EOFException e) {
+            throw new IOException("The ECG cell is cut off", e);
         }
-        int version = in.readInt();
-        if (version != VERSION) {
-            throw new IOException("This ECG cell has format " + version + ", and needs a newer EvoBeat");
-        }
+    }
+
+    private static Recording readRest(DataInputStream in, Signal signal) throws IOException {
         Recording.Source source = new Recording.Source(in.readUTF(), in.readUTF(), in.readUTF());
         SignalPath path = SignalPath.from(Json.parse(in.readUTF()));
         double rate = in.readDouble();
         double originalRate = in.readDouble();
-        List<Mark> reference = new ArrayList<>();
+        Marks.Builder reference = new Marks.Builder();
         for (int left = in.readInt(); left > 0; left--) {
             reference.add(new Mark(
                     in.readLong(), in.readUTF(), in.readShort(), in.readShort(), in.readShort(), in.readUTF()));
         }
         boolean hasDetections = in.readBoolean();
         Detections detections = new Detections(readSamples(in), readSamples(in));
-        ByteBuffer samples = block(in, in.readLong(), Float.BYTES);
-        float[] millivolts = new float[samples.capacity() / Float.BYTES];
-        samples.asFloatBuffer().get(millivolts);
         return new Recording(
                 source,
-                new Recording.Original(originalRate, reference),
-                millivolts,
+                new Recording.Original(originalRate, reference.build()),
+                signal,
                 rate,
                 path,
                 hasDetections ? detections : null);
@@ -90,22 +104,12 @@ public final class RecordingCodec {
         }
     }
 
-    private static long[] readSamples(DataInputStream in) throws IOException {
-        ByteBuffer bytes = block(in, in.readInt(), Long.BYTES);
-        long[] samples = new long[bytes.capacity() / Long.BYTES];
-        bytes.asLongBuffer().get(samples);
-        return samples;
-    }
-
     /** Grows with the bytes that are really there, whatever the count claims. */
-    private static ByteBuffer block(InputStream in, long count, int bytesEach) throws IOException {
-        if (count < 0 || count > Integer.MAX_VALUE / bytesEach) {
-            throw new IOException("The ECG cell is damaged: it claims " + count + " values");
+    private static long[] readSamples(DataInputStream in) throws IOException {
+        LongStream.Builder samples = LongStream.builder();
+        for (int left = in.readInt(); left > 0; left--) {
+            samples.add(in.readLong());
         }
-        byte[] bytes = in.readNBytes((int) count * bytesEach);
-        if (bytes.length < count * bytesEach) {
-            throw new EOFException("The ECG cell is cut off");
-        }
-        return ByteBuffer.wrap(bytes);
+        return samples.build().toArray();
     }
 }

@@ -1,8 +1,13 @@
 package org.evobeat.core.record;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
+import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.evobeat.core.BadInputException;
 import org.evobeat.core.Monitor;
 import org.evobeat.core.Parallel;
@@ -57,8 +62,28 @@ public final class Recordings {
 
     /** Changes every ECG cell, on all cores, and keeps the other columns. */
     public static Table map(Table table, UnaryOperator<Recording> change, Monitor monitor) {
-        List<Recording> changed = Parallel.map(from(table), change, Recording::name, monitor);
+        Monitor each = monitor.forOneOf(table.rowCount());
+        List<Recording> changed = Parallel.map(
+                from(table),
+                recording -> change.apply(recording.watchedBy(each)).watchedBy(Monitor.SILENT),
+                Recording::name,
+                monitor);
         return table.replace(ecgColumn(table.spec()), new ObjectColumn(changed.toArray()));
+    }
+
+    /** Frees the temporary files of the signals in some tables, unless others still hold them. */
+    public static void release(Collection<Table> finished, Collection<Table> needed) {
+        Set<Signal> kept = signalsIn(needed).collect(Collectors.toSet());
+        signalsIn(finished).filter(signal -> !kept.contains(signal)).forEach(Signal::release);
+    }
+
+    private static Stream<Signal> signalsIn(Collection<Table> tables) {
+        return tables.stream()
+                .flatMap(table -> table.columns().stream())
+                .filter(ObjectColumn.class::isInstance)
+                .flatMap(cells -> IntStream.range(0, cells.size()).mapToObj(((ObjectColumn) cells)::get))
+                .filter(Recording.class::isInstance)
+                .map(cell -> ((Recording) cell).signal());
     }
 
     private static String textOr(Table table, String column, int row, String fallback) {

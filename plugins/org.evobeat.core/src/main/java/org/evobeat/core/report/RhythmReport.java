@@ -1,12 +1,14 @@
 package org.evobeat.core.report;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.evobeat.core.classify.RhythmSummary;
@@ -27,35 +29,56 @@ import org.jspecify.annotations.Nullable;
 public final class RhythmReport {
     private static final int EXAMPLES_OF_A_CLASS = 5;
 
+    /** An abnormal beat that the report shows. The confidence is NaN if there is none. */
+    public record Example(
+            double seconds,
+            String label,
+            double confidence,
+            @Nullable String reason) {}
+
+    /** Keeps the first few beats of each abnormal class, of a record's beats as they go by. */
+    public static final class Examples {
+        private final Map<String, Integer> seen = new HashMap<>();
+        private final List<Example> kept = new ArrayList<>();
+
+        public void offer(String label, Supplier<Example> beat) {
+            if (!label.equals("N")
+                    && !label.equals(Rejection.LABEL)
+                    && seen.merge(label, 1, Integer::sum) <= EXAMPLES_OF_A_CLASS) {
+                kept.add(beat.get());
+            }
+        }
+
+        public List<Example> kept() {
+            return List.copyOf(kept);
+        }
+    }
+
     /** A record's summary, a few of its abnormal beats, and a sentence on its rejected beats if it has any. */
-    public record Entry(RhythmSummary summary, Table examples, Optional<String> rejections) {
+    public record Entry(RhythmSummary summary, List<Example> examples, Optional<String> rejections) {
         /** Takes the record's own rows, each with a sample, a label and perhaps a reason. */
         public static Entry of(Recording recording, List<Mark> beats, Table rows, String labelColumn) {
-            TableBuilder examples = new TableBuilder(TableSpec.of(
-                    ColumnSpec.text("time"),
-                    ColumnSpec.text("label"),
-                    ColumnSpec.number("confidence"),
-                    ColumnSpec.text("this beat")));
             Column labels = rows.column(labelColumn);
             Column samples = rows.column(Beats.SAMPLE);
             Optional<Column> confidences = rows.find(Predictor.CONFIDENCE);
             Optional<Column> reasons = rows.find(Predictor.REASON);
-            Map<String, Integer> shown = new HashMap<>();
+            Examples examples = new Examples();
             for (int index = 0; index < rows.rowCount(); index++) {
                 int row = index;
                 String label = labels.text(row);
-                if (label != null
-                        && !label.equals("N")
-                        && !label.equals(Rejection.LABEL)
-                        && shown.merge(label, 1, Integer::sum) <= EXAMPLES_OF_A_CLASS) {
-                    examples.add(
-                            clock(samples.number(row) / recording.original().rate()),
+                if (label != null) {
+                    examples.offer(
                             label,
-                            confidences.map(column -> column.number(row)).orElse(null),
-                            reasons.map(column -> column.text(row)).orElse(null));
+                            () -> new Example(
+                                    samples.number(row) / recording.original().rate(),
+                                    label,
+                                    confidences
+                                            .map(column -> column.number(row))
+                                            .orElse(Double.NaN),
+                                    reasons.map(column -> column.text(row)).orElse(null)));
                 }
             }
-            return new Entry(RhythmSummary.of(recording, beats), examples.build(), Rejection.inWords(labels));
+            return new Entry(RhythmSummary.of(recording, beats), examples.kept(), Rejection.inWords(labels));
         }
     }
 
@@ -136,14 +159,24 @@ public final class RhythmReport {
         page.heading("Why beats were called abnormal");
         for (Entry entry : entries) {
             String name = entry.summary().source().record();
-            if (entry.examples().rowCount() == 0) {
+            if (entry.examples().isEmpty()) {
                 page.paragraph(name + ": none was.");
             } else if (entries.size() == 1) {
-                page.paragraph("The first of each class.").table(entry.examples());
+                page.paragraph("The first of each class.").table(table(entry.examples()));
             } else {
-                page.folded(name + ": the first of each class", inner -> inner.table(entry.examples()));
+                page.folded(name + ": the first of each class", inner -> inner.table(table(entry.examples())));
             }
         }
+    }
+
+    private static Table table(List<Example> examples) {
+        TableBuilder table = new TableBuilder(TableSpec.of(
+                ColumnSpec.text("time"),
+                ColumnSpec.text("label"),
+                ColumnSpec.number("confidence"),
+                ColumnSpec.text("this beat")));
+        examples.forEach(beat -> table.add(clock(beat.seconds()), beat.label(), beat.confidence(), beat.reason()));
+        return table.build();
     }
 
     private static @Nullable Long whole(double value) {

@@ -5,6 +5,7 @@ import org.evobeat.core.BadInputException;
 import org.evobeat.core.io.Numbers;
 import org.evobeat.core.path.PathStep;
 import org.evobeat.core.record.Recording;
+import org.evobeat.core.record.Signal;
 
 /**
  * The settings of the Baseline Remover. Those that its method does not use are 0, so that equal steps compare equal.
@@ -21,6 +22,10 @@ public record BaselineRemover(Method method, int order, double chunkSeconds, dou
     public static final double MAX_WINDOW_SECONDS = 5;
 
     private static final int MAX_REACH = 10_000;
+    private static final WholeSignal POLYNOMIAL = new WholeSignal(
+            "The " + NODE + "'s polynomial",
+            44,
+            "Set \"Method\" (method) to MEDIAN, or to POLYNOMIAL_CHUNKS with short chunks");
 
     /** How the baseline is estimated. Only the median streams. */
     public enum Method {
@@ -84,23 +89,23 @@ public record BaselineRemover(Method method, int order, double chunkSeconds, dou
     }
 
     public Recording apply(Recording recording) {
-        return recording.withSignal(apply(recording.millivolts(), recording.rate()), toStep());
+        return recording.withSignal(apply(recording.signal(), recording.rate()), toStep());
     }
 
     /** A missing sample stays missing, and does not spread. */
-    public float[] apply(float[] signal, double rate) {
+    public Signal apply(Signal signal, double rate) {
         if (method == Method.MEDIAN) {
             return MedianBaseline.subtract(signal, reach(rate));
         }
-        long chunk = method == Method.POLYNOMIAL ? signal.length : Math.max(1, Math.round(chunkSeconds * rate));
-        float[] level = signal.clone();
-        int from = 0;
-        while (from < level.length) {
-            // A scrap at the end joins the chunk before it, or its polynomial would follow the beats themselves.
-            int to = level.length - from < 1.5 * chunk ? level.length : (int) (from + chunk);
-            PolynomialTrend.subtract(level, from, to, order);
-            from = to;
-        }
-        return level;
+        long length = signal.length();
+        long chunk = method == Method.POLYNOMIAL ? length : Math.max(1, Math.round(chunkSeconds * rate));
+        return Signal.written(length, out -> {
+            while (out.size() < length) {
+                long from = out.size();
+                // A scrap at the end joins the chunk before it, or its polynomial would follow the beats themselves.
+                long to = length - from < 1.5 * chunk ? length : from + chunk;
+                POLYNOMIAL.apply(signal, from, to, samples -> PolynomialTrend.subtract(samples, order), out);
+            }
+        });
     }
 }

@@ -6,6 +6,7 @@ import org.evobeat.core.BadInputException;
 import org.evobeat.core.io.Numbers;
 import org.evobeat.core.path.PathStep;
 import org.evobeat.core.record.Recording;
+import org.evobeat.core.record.Signal;
 
 /**
  * The settings of a Butterworth filter. Frequencies are in Hz.
@@ -17,6 +18,9 @@ import org.evobeat.core.record.Recording;
 public record Butterworth(Kind kind, int order, double low, double high, Phase phase) {
     public static final String NODE = "Butterworth Filter";
     public static final int MAX_ORDER = 12;
+
+    private static final WholeSignal BOTH_WAYS =
+            new WholeSignal("A zero-phase " + NODE, 16, "Set \"Phase\" (phase) to CAUSAL");
 
     /** Which frequencies pass. */
     public enum Kind {
@@ -91,19 +95,22 @@ public record Butterworth(Kind kind, int order, double low, double high, Phase p
         return SectionPairing.pair(ButterworthDesign.digital(kind, order, low / rate, high / rate));
     }
 
-    public float[] apply(float[] signal, double rate) {
+    public Signal apply(Signal signal, double rate) {
+        List<Biquad> sections = sections(rate);
         if (phase == Phase.ZERO_PHASE) {
-            return ZeroPhaseFilter.apply(sections(rate), signal);
+            return BOTH_WAYS.apply(signal, samples -> ZeroPhaseFilter.apply(sections, samples));
         }
-        StreamingFilter filter = new StreamingFilter(sections(rate));
-        float[] filtered = new float[signal.length];
-        for (int i = 0; i < signal.length; i++) {
-            filtered[i] = filter.push(signal[i]);
-        }
-        return filtered;
+        StreamingFilter filter = new StreamingFilter(sections);
+        return Signal.written(signal.length(), out -> {
+            for (float[] block : signal.blocks()) {
+                for (float sample : block) {
+                    out.add(filter.push(sample));
+                }
+            }
+        });
     }
 
     public Recording apply(Recording recording) {
-        return recording.withSignal(apply(recording.millivolts(), recording.rate()), toStep());
+        return recording.withSignal(apply(recording.signal(), recording.rate()), toStep());
     }
 }

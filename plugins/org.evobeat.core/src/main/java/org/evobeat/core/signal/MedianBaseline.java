@@ -1,5 +1,7 @@
 package org.evobeat.core.signal;
 
+import org.evobeat.core.record.Signal;
+
 /**
  * Subtracts the median of a running median, one sample at a time. {@code evobeat_baseline.c} is its twin. Beyond the
  * ends of a record, its first or last sample is repeated.
@@ -18,16 +20,17 @@ final class MedianBaseline {
         waiting = new float[reach.delay()];
     }
 
-    static float[] subtract(float[] signal, BaselineRemover.Reach reach) {
+    static Signal subtract(Signal signal, BaselineRemover.Reach reach) {
         MedianBaseline baseline = new MedianBaseline(reach);
-        float[] level = new float[signal.length];
-        for (int i = 0; i < signal.length + reach.delay(); i++) {
-            float output = baseline.push(i < signal.length ? signal[i] : Float.NaN);
-            if (i >= reach.delay()) {
-                level[i - reach.delay()] = output;
+        Signal.Cursor samples = signal.cursor();
+        return Signal.written(signal.length(), out -> {
+            for (long i = 0; i < signal.length() + reach.delay(); i++) {
+                float output = baseline.push(i < signal.length() ? samples.at(i) : Float.NaN);
+                if (i >= reach.delay()) {
+                    out.add(output);
+                }
             }
-        }
-        return level;
+        });
     }
 
     /** Gives the output for the sample that came a delay ago. The last good sample stands in for a missing one. */

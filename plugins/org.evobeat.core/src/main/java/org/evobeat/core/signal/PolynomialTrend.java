@@ -10,14 +10,15 @@ import java.util.stream.IntStream;
 final class PolynomialTrend {
     private PolynomialTrend() {}
 
-    /** Replaces the samples from one place up to another by what the polynomial leaves of them. */
-    static void subtract(float[] signal, int from, int to, int order) {
-        int[] present =
-                IntStream.range(from, to).filter(i -> Float.isFinite(signal[i])).toArray();
+    /** Replaces the samples by what the polynomial leaves of them, and gives the same array. */
+    static float[] subtract(float[] signal, int order) {
+        int[] present = IntStream.range(0, signal.length)
+                .filter(i -> Float.isFinite(signal[i]))
+                .toArray();
         int count = present.length;
         double[] rest = Arrays.stream(present).mapToDouble(i -> signal[i]).toArray();
         double[] time = Arrays.stream(present)
-                .mapToDouble(i -> 2.0 * (i - from) / (to - from) - 1)
+                .mapToDouble(i -> 2.0 * i / signal.length - 1)
                 .toArray();
         double[] earlier = new double[count];
         double[] latest = new double[count];
@@ -42,9 +43,10 @@ final class PolynomialTrend {
                 earlier[i] = unit;
             }
         }
-        Arrays.fill(signal, from, to, Float.NaN);
+        Arrays.fill(signal, Float.NaN);
         for (int i = 0; i < count; i++) {
             signal[present[i]] = (float) rest[i];
         }
+        return signal;
     }
 }

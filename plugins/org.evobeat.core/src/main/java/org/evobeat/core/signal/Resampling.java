@@ -8,6 +8,7 @@ import org.evobeat.core.path.PathStep;
 import org.evobeat.core.path.SignalPath;
 import org.evobeat.core.record.Clock;
 import org.evobeat.core.record.Recording;
+import org.evobeat.core.record.Signal;
 
 /**
  * The numbers of a change of rate: {@code up} outputs for every {@code down} inputs, each a windowed sinc of the inputs
@@ -68,21 +69,18 @@ public record Resampling(int up, int down, int reach, float[][] weights) {
         return x == 0 ? 1 : StrictMath.sin(Math.PI * x) / (Math.PI * x);
     }
 
-    public float[] apply(float[] signal) {
-        long length = signal.length == 0 ? 0 : (signal.length - 1L) * up / down + 1;
-        if (length > Integer.MAX_VALUE - 8) {
-            throw new BadInputException("The resampled record would have " + length + " samples, which is too many");
-        }
-        float[] resampled = new float[(int) length];
+    public Signal apply(Signal signal) {
+        long length = signal.length() == 0 ? 0 : (signal.length() - 1) * up / down + 1;
         StreamingResampler resampler = new StreamingResampler(this);
-        int size = 0;
-        for (int i = 0; size < resampled.length; i++) {
-            resampler.push(signal[Math.min(i, signal.length - 1)]);
-            while (size < resampled.length && resampler.hasNext()) {
-                resampled[size++] = resampler.next();
+        Signal.Cursor samples = signal.cursor();
+        return Signal.written(length, out -> {
+            for (long i = 0; out.size() < length; i++) {
+                resampler.push(samples.at(i));
+                while (resampler.hasNext() && out.size() < length) {
+                    out.add(resampler.next());
+                }
             }
-        }
-        return resampled;
+        });
     }
 
     /**
@@ -96,6 +94,6 @@ public record Resampling(int up, int down, int reach, float[][] weights) {
         SignalPath path = recording.path().steps().isEmpty()
                 ? SignalPath.raw(toRate)
                 : recording.path().then(new PathStep(NODE, Map.of("rate", Numbers.plain(toRate))));
-        return recording.withSignal(between(recording.rate(), toRate).apply(recording.millivolts()), toRate, path);
+        return recording.withSignal(between(recording.rate(), toRate).apply(recording.signal()), toRate, path);
     }
 }

@@ -10,6 +10,7 @@ import org.evobeat.core.Monitor;
 import org.evobeat.core.Parallel;
 import org.evobeat.core.io.Numbers;
 import org.evobeat.core.record.Recording;
+import org.evobeat.core.record.Signal;
 import org.jtransforms.fft.DoubleFFT_1D;
 
 /**
@@ -23,15 +24,11 @@ import org.jtransforms.fft.DoubleFFT_1D;
 public record Spectrum(double rate, int window, double[] power, List<String> records) {
     private static final int MIN_WINDOW = 4;
 
-    /** Samples with no gap among them. */
-    private record Stretch(int start, int length) {}
-
     /** Each record counts the same. The window shrinks if no record has room for it. */
     public static Spectrum of(List<Recording> recordings, double windowSeconds, Monitor monitor) {
         double rate = commonRate(recordings);
-        int longest = recordings.stream()
-                .flatMap(recording -> stretches(recording.millivolts()).stream())
-                .mapToInt(Stretch::length)
+        long longest = recordings.stream()
+                .mapToLong(recording -> longestWithNoGap(recording.signal()))
                 .max()
                 .orElse(0);
         if (longest < MIN_WINDOW) {
@@ -45,7 +42,11 @@ public record Spectrum(double rate, int window, double[] power, List<String> rec
             monitor.warn("The window is shortened to " + window + " samples, the most that come with no gap");
         }
         List<Optional<double[]>> each = Parallel.map(
-                recordings, recording -> welch(recording.millivolts(), rate, window), Recording::name, monitor);
+                recordings,
+                recording -> welch(
+                        recording.watchedBy(monitor.forOneOf(recordings.size())).signal(), rate, window),
+                Recording::name,
+                monitor);
         double[] sum = new double[window / 2 + 1];
         List<String> used = new ArrayList<>();
         for (int index = 0; index < each.size(); index++) {
@@ -81,35 +82,38 @@ public record Spectrum(double rate, int window, double[] power, List<String> rec
         return first.rate();
     }
 
-    private static List<Stretch> stretches(float[] signal) {
-        List<Stretch> stretches = new ArrayList<>();
-        int start = 0;
-        for (int at = 0; at <= signal.length; at++) {
-            if (at == signal.length || !Float.isFinite(signal[at])) {
-                if (at > start) {
-                    stretches.add(new Stretch(start, at - start));
-                }
-                start = at + 1;
+    private static long longestWithNoGap(Signal signal) {
+        long longest = 0;
+        long run = 0;
+        for (float[] block : signal.blocks()) {
+            for (float sample : block) {
+                run = Float.isFinite(sample) ? run + 1 : 0;
+                longest = Math.max(longest, run);
             }
         }
-        return stretches;
+        return longest;
     }
 
-    private static Optional<double[]> welch(float[] signal, double rate, int window) {
+    private static Optional<double[]> welch(Signal signal, double rate, int window) {
         double[] hann = new double[window];
         Arrays.setAll(hann, i -> 0.5 - 0.5 * StrictMath.cos(2 * Math.PI * i / window));
         DoubleFFT_1D fft = new DoubleFFT_1D(window);
         double[] complex = new double[2 * window];
         double[] power = new double[window / 2 + 1];
         int windows = 0;
-        for (Stretch stretch : stretches(signal)) {
-            for (int offset = 0; offset + window <= stretch.length(); offset += window - window / 2) {
-                taper(signal, stretch.start() + offset, hann, complex);
+        Signal.Cursor samples = signal.cursor();
+        long start = 0;
+        for (long at = 0; at < signal.length(); at++) {
+            if (!Float.isFinite(samples.at(at))) {
+                start = at + 1;
+            } else if (at + 1 - start == window) {
+                taper(signal.range(start, at + 1), hann, complex);
                 fft.realForwardFull(complex);
                 for (int bin = 0; bin < power.length; bin++) {
                     power[bin] += complex[2 * bin] * complex[2 * bin] + complex[2 * bin + 1] * complex[2 * bin + 1];
                 }
                 windows++;
+                start += window - window / 2;
             }
         }
         double scale = 1
@@ -121,14 +125,14 @@ public record Spectrum(double rate, int window, double[] power, List<String> rec
         return windows == 0 ? Optional.empty() : Optional.of(power);
     }
 
-    private static void taper(float[] signal, int start, double[] weights, double[] into) {
+    private static void taper(float[] signal, double[] weights, double[] into) {
         double sum = 0;
         for (int i = 0; i < weights.length; i++) {
-            sum += signal[start + i];
+            sum += signal[i];
         }
         double mean = sum / weights.length;
         for (int i = 0; i < weights.length; i++) {
-            into[i] = (signal[start + i] - mean) * weights[i];
+            into[i] = (signal[i] - mean) * weights[i];
         }
         Arrays.fill(into, weights.length, into.length, 0);
     }

@@ -7,6 +7,7 @@ import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.evobeat.core.io.Numbers;
 import org.evobeat.core.path.PathStep;
 import org.evobeat.core.record.Recording;
+import org.evobeat.core.record.Signal;
 
 /**
  * The settings of wavelet shrinkage, with Donoho and Johnstone's universal threshold. It needs the whole record.
@@ -25,6 +26,9 @@ public record WaveletDenoiser(
     private static final double MIN_CUTOFF = 0.01;
     /** The median size of normal noise with a standard deviation of 1. */
     private static final double MEDIAN_NOISE = 0.6745;
+
+    private static final WholeSignal WHOLE = new WholeSignal(
+            "The " + NODE, 28, "It has no setting that streams: put a causal Butterworth Filter in its place");
 
     /** What becomes of a coefficient above the threshold. */
     public enum Shrinkage {
@@ -61,11 +65,15 @@ public record WaveletDenoiser(
     }
 
     public Recording apply(Recording recording) {
-        return recording.withSignal(apply(recording.millivolts(), recording.rate()), toStep());
+        return recording.withSignal(apply(recording.signal(), recording.rate()), toStep());
     }
 
     /** A missing sample stays missing; inside, the last good sample stands in for it. */
-    public float[] apply(float[] signal, double rate) {
+    public Signal apply(Signal signal, double rate) {
+        return WHOLE.apply(signal, samples -> denoise(samples, rate));
+    }
+
+    private float[] denoise(float[] signal, double rate) {
         if (signal.length == 0) {
             return signal;
         }

@@ -1,8 +1,6 @@
 package org.evobeat.core.wfdb;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
@@ -12,6 +10,7 @@ import org.evobeat.core.Monitor;
 import org.evobeat.core.io.TextFile;
 import org.evobeat.core.record.BeatNames;
 import org.evobeat.core.record.Mark;
+import org.evobeat.core.record.Marks;
 
 /** Reads an annotation file, and applies the clock and the labels that its first notes define. */
 final class AnnotationReader {
@@ -26,7 +25,7 @@ final class AnnotationReader {
     private final Path file;
     private final Monitor monitor;
     private final String[] symbols = new String[AnnotationCodes.SKIP];
-    private final List<Mark> marks = new ArrayList<>();
+    private final Marks.Builder marks;
     private double clock;
     private boolean defining;
     private int count;
@@ -38,8 +37,9 @@ final class AnnotationReader {
             symbols[code] = AnnotationCodes.symbol(code);
         }
         byte[] bytes = TextFile.readBytes(RecordFolder.requireRegular(file), MAX_BYTES);
-        // A mark takes twenty times as much memory as file, so they are counted before they are kept.
+        // A mark takes six times as much memory as file, so they are counted before they are kept.
         decode(bytes, entry -> Limit.MARKS.check(++count, file), Monitor.SILENT);
+        marks = new Marks.Builder(count);
         decode(bytes, this::accept, monitor);
     }
 
@@ -47,14 +47,14 @@ final class AnnotationReader {
     static List<Mark> read(Path file, double frameRate, double rate, Monitor monitor) {
         AnnotationReader reader = new AnnotationReader(file, monitor);
         double clock = reader.clock > 0 ? reader.clock : frameRate;
-        if (clock != rate) {
-            reader.marks.replaceAll(mark -> mark.at(Math.round(mark.sample() * rate / clock)));
-        }
-        return Collections.unmodifiableList(reader.marks);
+        Marks marks = reader.marks.build();
+        return clock == rate
+                ? marks
+                : Marks.from(marks.stream().map(mark -> mark.at(Math.round(mark.sample() * rate / clock))));
     }
 
     static List<Mark> readAsCounted(Path file, Monitor monitor) {
-        return Collections.unmodifiableList(new AnnotationReader(file, monitor).marks);
+        return new AnnotationReader(file, monitor).marks.build();
     }
 
     private void decode(byte[] bytes, Consumer<Entry> sink, Monitor listener) {

@@ -42,6 +42,19 @@ final class RecordFolder {
                 .toList();
     }
 
+    /** Those of a header's files that {@link #locate} accepts. A lead needs only some, so the rest are no error yet. */
+    static List<Path> present(Header header) {
+        return header.fileNames().stream()
+                .flatMap(name -> {
+                    try {
+                        return Stream.of(locate(header.file(), name, Monitor.SILENT));
+                    } catch (BadInputException e) {
+                        return Stream.empty();
+                    }
+                })
+                .toList();
+    }
+
     private static String relative(Path header, String name) {
         if (name.equals("-")) {
             throw new BadInputException(header + " takes its samples from standard input. Name a signal file");

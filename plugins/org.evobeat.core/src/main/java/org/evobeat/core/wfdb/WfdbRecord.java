@@ -100,7 +100,7 @@ public final class WfdbRecord implements EcgFile {
         return name.substring(0, name.length() - HEADER.length());
     }
 
-    private static boolean isHeader(Path file) {
+    public static boolean isHeader(Path file) {
         return file.toString().toLowerCase(Locale.ROOT).endsWith(HEADER);
     }
 
@@ -139,6 +139,17 @@ public final class WfdbRecord implements EcgFile {
     /** The record's length, if its header says. */
     public OptionalLong frames() {
         return header.frames() == 0 ? OptionalLong.empty() : OptionalLong.of(header.frames());
+    }
+
+    /** Every file that its samples depend on, as far as they are there and can be read. */
+    public List<Path> parts() {
+        List<Path> named = RecordFolder.present(header);
+        Stream<Path> ofSegments = named.stream()
+                .filter(file -> header.isMultiSegment())
+                .flatMap(segment -> tryToParse(segment).stream())
+                .flatMap(segment -> RecordFolder.present(segment).stream());
+        return Stream.concat(Stream.concat(Stream.of(header.file()), named.stream()), ofSegments)
+                .toList();
     }
 
     public boolean hasAnnotations(String annotator) {

@@ -41,7 +41,9 @@ class PipelineTest {
         Ec57Matrix matrix = new Ec57(30, false)
                 .compare(
                         patient,
-                        new Pipeline(ShippedModel.load()).label(patient).marks());
+                        new Pipeline(ShippedModel.load())
+                                .label(patient, Monitor.SILENT, beat -> {})
+                                .marks());
         assertThat(matrix.of(Aami.V).f1()).isGreaterThan(90);
         assertThat(matrix.of(Aami.S).f1()).isGreaterThan(80);
     }
@@ -53,8 +55,8 @@ class PipelineTest {
         Table beats = new Segmenter(Fixtures.SEGMENT, 0.15, true)
                 .cut(List.of(Sdd.standard().apply(Fixtures.BAND.apply(patient))), Monitor.SILENT)
                 .beats();
-        Pipeline pipeline = new Pipeline(model);
-        assertThat(Fixtures.texts(pipeline.table(pipeline.label(patient)), "label"))
+        assertThat(new Pipeline(model)
+                        .beats(patient).stream().map(Pipeline.Beat::label).toList())
                 .isEqualTo(Fixtures.texts(Predictor.predict(model, beats, Monitor.SILENT), "predicted"));
     }
 

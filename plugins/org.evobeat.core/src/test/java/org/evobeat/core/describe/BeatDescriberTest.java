@@ -95,7 +95,7 @@ class BeatDescriberTest {
     void streamsTheSameRowsWithinHalfASecondOfTheNextBeat() {
         Recording detected = new Qrs(Qrs.Method.EVOBEAT).apply(PATIENT);
         long[] marks = detected.detected().orElseThrow();
-        List<Row> whole = FEATURES.rows(detected, marks);
+        List<Row> whole = Fixtures.rows(FEATURES, detected, marks);
         AtomicLong now = new AtomicLong();
         List<Long> readyAt = new ArrayList<>();
         BeatDescriber describer = new BeatDescriber(180, (mark, features) -> {

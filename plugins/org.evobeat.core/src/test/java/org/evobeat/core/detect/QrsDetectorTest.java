@@ -57,13 +57,16 @@ class QrsDetectorTest {
     void findsEveryKindOfBeatAtAnyRate(double rate) {
         for (int number = 1; number <= 5; number++) {
             Recording patient = new Simulator(60, rate, 0.015, 77).patient(number);
+            List<Ec57.Pair> pairs = new ArrayList<>();
+            new Ec57(0, false)
+                    .pair(
+                            patient.original().reference(),
+                            TestMarks.detected(DETECTOR.apply(patient)),
+                            rate,
+                            patient.signal().length(),
+                            pairs::add);
             // A simulated paced fusion beat can cancel itself out almost wholly.
-            assertThat(new Ec57(0, false)
-                            .pairs(
-                                    patient.original().reference(),
-                                    TestMarks.detected(DETECTOR.apply(patient)),
-                                    rate,
-                                    patient.millivolts().length))
+            assertThat(pairs)
                     .as("patient " + number)
                     .filteredOn(pair -> pair.reference() == null
                             || (pair.test() == null
@@ -78,7 +81,7 @@ class QrsDetectorTest {
         Recording recording = train(beatsPerMinute, tHeight, at -> 1);
         long[] reference =
                 recording.referenceBeats().stream().mapToLong(Mark::sample).toArray();
-        long[] found = DETECTOR.detect(recording.millivolts(), 360).beats();
+        long[] found = DETECTOR.detect(recording.signal(), 360).beats();
         assertThat(found).hasSameSizeAs(reference);
         assertThat(BeatMatcher.match(found, reference, 2))
                 .as("marks on the peaks")
@@ -104,9 +107,8 @@ class QrsDetectorTest {
     void flagsNoiseAndNotACleanRecord() {
         Recording clean = new Simulator(120, 360, 0.015, 77).patient(1);
         Recording noisy = new NoiseMixer(-6, 1).add(clean, NoiseMixer.Synthetic.ELECTRODE_MOTION);
-        assertThat(DETECTOR.detect(clean.millivolts(), 360).noiseEdges()).isEmpty();
-        assertThat(DETECTOR.detect(noisy.millivolts(), 360).noisySamples())
-                .isGreaterThan(noisy.millivolts().length / 2);
+        assertThat(DETECTOR.detect(clean.signal(), 360).noiseEdges()).isEmpty();
+        assertThat(DETECTOR.detect(noisy.signal(), 360).noisySamples()).isGreaterThan(noisy.millivolts().length / 2);
     }
 
     @Test

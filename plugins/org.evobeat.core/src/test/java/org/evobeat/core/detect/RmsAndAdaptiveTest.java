@@ -11,6 +11,7 @@ import org.evobeat.core.detect.Qrs.Method;
 import org.evobeat.core.evaluate.Ec57;
 import org.evobeat.core.evaluate.TestMarks;
 import org.evobeat.core.record.Recording;
+import org.evobeat.core.record.Signal;
 import org.evobeat.core.wfdb.WfdbRecord;
 import org.evobeat.testing.Needs;
 import org.junit.jupiter.api.Test;
@@ -36,7 +37,7 @@ class RmsAndAdaptiveTest {
     }
 
     private static void assertFinds(Method method, float[] signal, double rate, double... seconds) {
-        long[] found = new Qrs(method).detect(signal, rate).beats();
+        long[] found = new Qrs(method).detect(Signal.of(signal), rate).beats();
         assertThat(found).hasSameSizeAs(seconds);
         for (int i = 0; i < found.length; i++) {
             assertThat(found[i] / rate).isBetween(seconds[i] - 0.011, seconds[i] + 0.011);

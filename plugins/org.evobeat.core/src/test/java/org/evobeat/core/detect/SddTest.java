@@ -7,6 +7,7 @@ import java.util.Random;
 import org.evobeat.core.Fixtures;
 import org.evobeat.core.record.Mark;
 import org.evobeat.core.record.Recording;
+import org.evobeat.core.record.Signal;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -23,7 +24,7 @@ class SddTest {
                 .filter(mark -> mark.symbol().equals("N"))
                 .mapToLong(Mark::sample)
                 .toArray();
-        long[] found = new Sdd(scope, 3, 10, 0.075).detect(PATIENT.millivolts(), 360);
+        long[] found = new Sdd(scope, 3, 10, 0.075).detect(PATIENT.signal(), 360);
         assertThat(BeatMatcher.match(reference, found, 3)).isNotEmpty().doesNotContain(BeatMatcher.UNMATCHED);
         assertThat(found.length).isLessThanOrEqualTo(PATIENT.referenceBeats().size());
     }
@@ -34,7 +35,8 @@ class SddTest {
         for (int i = 0; i < other.length; i++) {
             other[i] *= -0.125f;
         }
-        assertThat(Sdd.standard().detect(other, 360)).isEqualTo(Sdd.standard().detect(PATIENT.millivolts(), 360));
+        assertThat(Sdd.standard().detect(Signal.of(other), 360))
+                .isEqualTo(Sdd.standard().detect(PATIENT.signal(), 360));
     }
 
     @ParameterizedTest
@@ -42,7 +44,8 @@ class SddTest {
     void findsNothingInNothing(int length, float level) {
         float[] flat = new float[length];
         Arrays.fill(flat, level);
-        assertThat(Sdd.standard().detect(Fixtures.BAND.apply(flat, 360), 360)).isEmpty();
+        assertThat(Sdd.standard().detect(Fixtures.BAND.apply(Signal.of(flat), 360), 360))
+                .isEmpty();
     }
 
     @Test

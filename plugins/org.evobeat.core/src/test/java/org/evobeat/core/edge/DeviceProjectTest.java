@@ -131,11 +131,11 @@ class DeviceProjectTest {
             Table beats = Fixtures.beats(raw -> Sdd.standard().apply(denoiser.apply(raw)), Fixtures.SEGMENT);
             assertRefused(beats, words);
             Recording raw = Fixtures.patients(1).get(0);
-            assertThat(new Pipeline(Fixtures.cascade(beats))
-                            .label(raw)
-                            .recording()
-                            .millivolts())
-                    .isEqualTo(denoiser.apply(raw).millivolts());
+            float[] denoised = denoiser.apply(raw).millivolts();
+            assertThat(new Pipeline(Fixtures.cascade(beats)).beats(raw))
+                    .isNotEmpty()
+                    .allMatch(
+                            beat -> beat.measured().value(Fixtures.SEGMENT.before()) == denoised[(int) beat.sample()]);
         });
     }
 

@@ -49,7 +49,7 @@ record ExportedC(Model model, double rate, Path folder) {
 
     /** Compares every sample, label, noise flag and bit of a feature in what {@code --features} printed. */
     List<Pipeline.Beat> assertSame(float[] signal, String printed) {
-        List<Pipeline.Beat> beats = new Pipeline(model).label(raw(signal, rate)).beats();
+        List<Pipeline.Beat> beats = new Pipeline(model).beats(raw(signal, rate));
         List<String> names = Measure.of(((Lineage.Known) model.lineage()).path())
                 .orElseThrow()
                 .featureNames();
@@ -71,7 +71,7 @@ record ExportedC(Model model, double rate, Path folder) {
             }
             assertThat(cells[1] + "," + cells[2])
                     .as("label and noise of beat %d", i)
-                    .isEqualTo(beat.prediction().label() + (beat.noisy() ? ",1" : ",0"));
+                    .isEqualTo(beat.label() + (beat.noisy() ? ",1" : ",0"));
         }
         assertThat(lines.size()).as("beats in C").isEqualTo(beats.size());
         return beats;

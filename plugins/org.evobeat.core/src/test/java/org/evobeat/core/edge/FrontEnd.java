@@ -29,8 +29,7 @@ final class FrontEnd {
 
     static List<Pipeline.Beat> javasBeats(float[] signal) {
         return new Pipeline(ShippedModel.load())
-                .label(Recording.raw(new Recording.Source("r", "p", "II"), RATE, signal, List.of()))
-                .beats();
+                .beats(Recording.raw(new Recording.Source("r", "p", "II"), RATE, signal, List.of()));
     }
 
     static List<Pipeline.Beat> javasBeatsOfCounts() {
@@ -42,12 +41,10 @@ final class FrontEnd {
     }
 
     static List<String> lines(List<Pipeline.Beat> beats) {
-        return beats.stream()
-                .map(beat -> beat.sample() + "," + beat.prediction().label())
-                .toList();
+        return beats.stream().map(beat -> beat.sample() + "," + beat.label()).toList();
     }
 
     static boolean isAbnormal(Pipeline.Beat beat) {
-        return !beat.prediction().label().equals("N");
+        return !beat.label().equals("N");
     }
 }

@@ -105,7 +105,7 @@ class NeuralExportTest {
     void theWholePathLabelsAsJavaDoesAndALaterExportOfRulesRemovesTheNetwork() {
         ExportedC exported = ExportedC.build(ENSEMBLE, 360, folder, ExportedC.SANITIZED);
         assertThat(exported.assertSameOnHost(Fixtures.patients(7).get(6).millivolts()).stream()
-                        .map(beat -> beat.prediction().label())
+                        .map(beat -> beat.label())
                         .distinct())
                 .hasSizeGreaterThan(1);
         DeviceProject.of(Fixtures.cascade(BEATS), 360, Monitor.SILENT).write(folder);

@@ -167,8 +167,8 @@ class RandomPathsTest {
         return Stream.generate(() -> model(path, clean, random))
                 .limit(10)
                 .filter(model -> new Pipeline(model)
-                                .label(clean).beats().stream()
-                                        .map(beat -> beat.prediction().label())
+                                .beats(clean).stream()
+                                        .map(beat -> beat.label())
                                         .distinct()
                                         .count()
                         > 1)
@@ -183,9 +183,8 @@ class RandomPathsTest {
                 .toList();
         Provenance provenance = new Provenance("0", "random", Map.of(), 0, List.of(), "");
         RuleList none = new RuleList("", List.of(new Rule(List.of(), "N", 0, 0)));
-        List<Pipeline.Beat> beats = new Pipeline(new Model(none, features, new Lineage.Known(path), provenance))
-                .label(clean)
-                .beats();
+        List<Pipeline.Beat> beats =
+                new Pipeline(new Model(none, features, new Lineage.Known(path), provenance)).beats(clean);
         BiFunction<List<String>, String, RuleList> list = (labels, otherwise) -> {
             List<Rule> rules = new ArrayList<>();
             for (int i = 0; i < 6; i++) {
@@ -216,9 +215,9 @@ class RandomPathsTest {
 
     private static Condition condition(List<Pipeline.Beat> beats, int features, Random random) {
         int feature = random.nextInt(features);
-        float one = beats.get(3 + random.nextInt(beats.size() - 4)).features().value(feature);
+        float one = beats.get(3 + random.nextInt(beats.size() - 4)).measured().value(feature);
         float other = random.nextInt(3) == 0
-                ? beats.get(3 + random.nextInt(beats.size() - 4)).features().value(feature)
+                ? beats.get(3 + random.nextInt(beats.size() - 4)).measured().value(feature)
                 : random.nextBoolean() ? Float.NEGATIVE_INFINITY : Float.POSITIVE_INFINITY;
         return Float.isNaN(Math.min(one, other))
                 ? new Condition.Interval(feature, Float.NEGATIVE_INFINITY, Float.POSITIVE_INFINITY)

@@ -105,7 +105,7 @@ class TreesExportTest {
         Path input = Files.writeString(folder.resolve("signal.txt"), ExportedC.text(signal));
         Program qemu = Program.run(folder, "", "make", "-s", "emulate", "INPUT=" + input, "ARGS=--features");
         assertThat(c.assertSame(signal, qemu.output()).stream()
-                        .map(beat -> beat.prediction().label())
+                        .map(beat -> beat.label())
                         .distinct())
                 .contains("N", "V", "F");
     }

@@ -52,7 +52,7 @@ class SegmentTest {
     }
 
     private static float[][] rows(Segment segment, Recording recording, long... marks) {
-        List<Row> rows = segment.rows(recording, marks);
+        List<Row> rows = Fixtures.rows(segment, recording, marks);
         float[][] values = new float[marks.length][segment.featureNames().size()];
         for (int row = 0; row < values.length; row++) {
             for (int place = 0; place < values[row].length; place++) {

@@ -18,7 +18,7 @@ class WaveletFeaturesTest {
 
     private static float[] row(float[] signal, long mark) {
         Recording recording = Recording.raw(new Recording.Source("r", "p", "II"), 360, signal, List.of());
-        Row row = FEATURES.rows(recording, new long[] {mark}).get(0);
+        Row row = Fixtures.rows(FEATURES, recording, mark).get(0);
         float[] values = new float[FEATURES.featureNames().size()];
         for (int i = 0; i < values.length; i++) {
             values[i] = row.value(i);

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -18,6 +19,7 @@ import org.evobeat.core.feature.Segment;
 import org.evobeat.core.io.Numbers;
 import org.evobeat.core.record.Mark;
 import org.evobeat.core.record.Recording;
+import org.evobeat.core.record.Signal;
 import org.evobeat.core.signal.Resampling;
 import org.evobeat.core.wfdb.WfdbFolder;
 import org.evobeat.testing.Needs;
@@ -29,7 +31,13 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class HrvWindowsTest {
     private static List<float[]> rows(int intervals, Transform transform, float[] signal, long[] marks) {
-        return new HrvWindows(new HrvPlan(intervals, 360), transform).describe(signal, marks);
+        return rows(new HrvPlan(intervals, 360), transform, signal, marks);
+    }
+
+    private static List<float[]> rows(HrvPlan plan, Transform transform, float[] signal, long[] marks) {
+        List<float[]> rows = new ArrayList<>();
+        new HrvWindows(plan, transform).describe(Signal.of(signal), marks, rows::add);
+        return rows;
     }
 
     private static long[] marks(Recording recording) {
@@ -65,7 +73,7 @@ class HrvWindowsTest {
                 .lines()
                 .toList();
 
-        List<float[]> rows = new HrvWindows(new HrvPlan(intervals, rate), transform).describe(signal, marks);
+        List<float[]> rows = rows(new HrvPlan(intervals, rate), transform, signal, marks);
         assertThat(expected).hasSameSizeAs(rows);
         for (int beat = 0; beat < marks.length; beat++) {
             for (HrvFeature feature : HrvFeature.values()) {

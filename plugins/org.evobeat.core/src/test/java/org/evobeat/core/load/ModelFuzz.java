@@ -42,8 +42,7 @@ public final class ModelFuzz implements FuzzTarget {
     }
 
     static int classify(Model model) {
-        Pipeline pipeline = new Pipeline(model);
-        return pipeline.table(pipeline.label(RECORD)).rowCount();
+        return new Pipeline(model).beats(RECORD).stream().map(Pipeline.Beat::reason).toList().size();
     }
 
     private static void worksOrIsRefused(Runnable use) {

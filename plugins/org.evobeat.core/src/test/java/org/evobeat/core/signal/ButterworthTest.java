@@ -13,6 +13,7 @@ import org.evobeat.core.BadInputException;
 import org.evobeat.core.Fixtures;
 import org.evobeat.core.Resources;
 import org.evobeat.core.io.Numbers;
+import org.evobeat.core.record.Signal;
 import org.evobeat.core.signal.Butterworth.Kind;
 import org.evobeat.core.signal.Butterworth.Phase;
 import org.evobeat.testing.Needs;
@@ -63,9 +64,13 @@ class ButterworthTest {
                 .flatMapToDouble(s -> DoubleStream.of(s.b0(), s.b1(), s.b2(), s.a1(), s.a2()))
                 .toArray();
         assertThat(coefficients).containsExactly(scipy.get(0), within(1e-10));
-        assertThat(largestError(causal.apply(ECG, rate), scipy.get(1))).isLessThan(2e-5);
+        assertThat(largestError(causal.apply(Signal.of(ECG), rate).toArray(), scipy.get(1)))
+                .isLessThan(2e-5);
         assertThat(largestError(
-                        new Butterworth(kind, order, low, high, Phase.ZERO_PHASE).apply(ECG, rate), scipy.get(2)))
+                        new Butterworth(kind, order, low, high, Phase.ZERO_PHASE)
+                                .apply(Signal.of(ECG), rate)
+                                .toArray(),
+                        scipy.get(2)))
                 .isLessThan(1e-6);
     }
 
@@ -82,7 +87,9 @@ class ButterworthTest {
         float[] signal = ECG.clone();
         signal[0] = Float.NaN;
         signal[5000] = Float.NaN;
-        float[] filtered = new Butterworth(Kind.BAND_PASS, 2, 0.5, 45, phase).apply(signal, 360);
+        float[] filtered = new Butterworth(Kind.BAND_PASS, 2, 0.5, 45, phase)
+                .apply(Signal.of(signal), 360)
+                .toArray();
         assertThat(IntStream.range(0, filtered.length).filter(i -> !Float.isFinite(filtered[i])))
                 .containsExactly(0, 5000);
     }

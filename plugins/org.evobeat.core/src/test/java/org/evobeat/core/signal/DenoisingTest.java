@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.evobeat.core.BadInputException;
 import org.evobeat.core.Fixtures;
+import org.evobeat.core.record.Signal;
 import org.evobeat.core.signal.BaselineRemover.Method;
 import org.evobeat.core.signal.WaveletDenoiser.Shrinkage;
 import org.junit.jupiter.api.Named;
@@ -31,10 +32,13 @@ class DenoisingTest {
     void shrinkageAgreesWithPyWaveletsAndTheMediansWithScipy() {
         List<float[]> theirs =
                 DenoisingReference.of(ECG, "denoised soft 1 9", "denoised hard 0.5 4", "without_medians 73 217");
-        assertThat(DENOISER.apply(ECG, RATE)).containsExactly(theirs.get(0), within(2e-6f));
-        assertThat(new WaveletDenoiser(Wavelet.SYM10, 4, Shrinkage.HARD, 0.5, 0).apply(ECG, RATE))
+        assertThat(DENOISER.apply(Signal.of(ECG), RATE).toArray()).containsExactly(theirs.get(0), within(2e-6f));
+        assertThat(new WaveletDenoiser(Wavelet.SYM10, 4, Shrinkage.HARD, 0.5, 0)
+                        .apply(Signal.of(ECG), RATE)
+                        .toArray())
                 .containsExactly(theirs.get(1), within(2e-6f));
-        assertThat(remover(Method.MEDIAN, 0).apply(ECG, RATE)).containsExactly(theirs.get(2), within(2e-7f));
+        assertThat(remover(Method.MEDIAN, 0).apply(Signal.of(ECG), RATE).toArray())
+                .containsExactly(theirs.get(2), within(2e-7f));
     }
 
     @Test
@@ -42,8 +46,11 @@ class DenoisingTest {
         float[] signal = ECG.clone();
         Arrays.fill(signal, 3000, 3400, Float.NaN);
         List<float[]> theirs = DenoisingReference.of(signal, "without_polynomials 50", "without_polynomials 10 7200");
-        assertThat(remover(Method.POLYNOMIAL, 50).apply(signal, RATE)).containsExactly(theirs.get(0), within(2e-7f));
-        assertThat(remover(Method.POLYNOMIAL_CHUNKS, 10).apply(signal, RATE))
+        assertThat(remover(Method.POLYNOMIAL, 50).apply(Signal.of(signal), RATE).toArray())
+                .containsExactly(theirs.get(0), within(2e-7f));
+        assertThat(remover(Method.POLYNOMIAL_CHUNKS, 10)
+                        .apply(Signal.of(signal), RATE)
+                        .toArray())
                 .containsExactly(theirs.get(1), within(2e-7f));
     }
 
@@ -51,8 +58,13 @@ class DenoisingTest {
         return Stream.concat(
                 Stream.of(Method.values())
                         .map(method -> Named.of(
-                                method.name(), signal -> remover(method, 100).apply(signal, RATE))),
-                Stream.of(Named.of("wavelets", signal -> DENOISER.apply(signal, RATE))));
+                                method.name(),
+                                signal -> remover(method, 100)
+                                        .apply(Signal.of(signal), RATE)
+                                        .toArray())),
+                Stream.of(Named.of(
+                        "wavelets",
+                        signal -> DENOISER.apply(Signal.of(signal), RATE).toArray())));
     }
 
     @ParameterizedTest
@@ -81,7 +93,7 @@ class DenoisingTest {
     void aLongGapDoesNotHideTheNoise() {
         float[] gapped = Arrays.copyOf(ECG, 3 * ECG.length);
         Arrays.fill(gapped, ECG.length, gapped.length, Float.NaN);
-        assertThat(roughness(DENOISER.apply(gapped, RATE))).isLessThan(0.5 * roughness(ECG));
+        assertThat(roughness(DENOISER.apply(Signal.of(gapped), RATE).toArray())).isLessThan(0.5 * roughness(ECG));
     }
 
     private static double roughness(float[] signal) {
@@ -95,7 +107,8 @@ class DenoisingTest {
         assertThatThrownBy(() -> new WaveletDenoiser(Wavelet.HAAR, 4, Shrinkage.SOFT, 1, 1e-9))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining("baseline cut-off");
-        assertThatThrownBy(() -> remover(Method.MEDIAN, 0).apply(ECG, 1e9))
+        assertThatThrownBy(() ->
+                        remover(Method.MEDIAN, 0).apply(Signal.of(ECG), 1e9).toArray())
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining("Resampler");
     }

@@ -13,6 +13,7 @@ import org.evobeat.core.feature.Segment;
 import org.evobeat.core.feature.Segmenter;
 import org.evobeat.core.record.Mark;
 import org.evobeat.core.record.Recording;
+import org.evobeat.core.record.Signal;
 import org.evobeat.core.simulate.Simulator;
 import org.evobeat.core.table.Table;
 import org.junit.jupiter.api.Test;
@@ -32,7 +33,8 @@ class ResamplingAndNoiseTest {
     @ParameterizedTest
     @CsvSource({"360,180", "128,180", "257,180", "2000,180", "100,360", "62.5,180"})
     void keepsASlowToneInPlace(double from, double to) {
-        float[] resampled = Resampling.between(from, to).apply(tone(7, from));
+        float[] resampled =
+                Resampling.between(from, to).apply(Signal.of(tone(7, from))).toArray();
         float[] exact = tone(7, to);
         assertThat(resampled.length).isCloseTo(exact.length, within(4));
         assertThat(Arrays.copyOfRange(resampled, 30, exact.length - 30))
@@ -41,11 +43,17 @@ class ResamplingAndNoiseTest {
 
     @Test
     void removesWhatTheNewRateCannotHoldAndKeepsAGapInPlace() {
-        assertThat(Arrays.copyOfRange(Resampling.between(1000, 180).apply(tone(150, 1000)), 30, 1700))
+        assertThat(Arrays.copyOfRange(
+                        Resampling.between(1000, 180)
+                                .apply(Signal.of(tone(150, 1000)))
+                                .toArray(),
+                        30,
+                        1700))
                 .containsExactly(new float[1670], within(0.02f));
         float[] signal = tone(7, 360);
         Arrays.fill(signal, 100, 106, Float.NaN);
-        float[] resampled = Resampling.between(360, 180).apply(signal);
+        float[] resampled =
+                Resampling.between(360, 180).apply(Signal.of(signal)).toArray();
         assertThat(IntStream.range(0, resampled.length).filter(i -> Float.isNaN(resampled[i])))
                 .containsExactly(50, 51, 52);
     }
@@ -73,7 +81,7 @@ class ResamplingAndNoiseTest {
                 List.of(new NoiseMixer(10, 1).add(clean, kind), new NoiseMixer(10, 1).add(clean, recorded))) {
             float[] added = noisy.millivolts().clone();
             IntStream.range(0, added.length).forEach(i -> added[i] -= square[i]);
-            assertThat(NoiseMixer.power(added, 360)).isCloseTo(2 * 2 / 8.0 / 10, within(1e-4));
+            assertThat(NoiseMixer.power(Signal.of(added), 360)).isCloseTo(2 * 2 / 8.0 / 10, within(1e-4));
             assertThat(noisy.path()).isEqualTo(clean.path());
         }
     }

@@ -109,13 +109,13 @@ class WekaLearnerTest {
         Recording first = Fixtures.patients(1).get(0);
         Pipeline pipeline = new Pipeline(model);
 
-        Table labelled = pipeline.table(pipeline.label(first));
+        List<Pipeline.Beat> labelled = pipeline.beats(first);
 
         Table ofFirst =
                 beats.where(row -> first.name().equals(beats.column("record").text(row)));
-        assertThat(Fixtures.texts(labelled, "label"))
+        assertThat(labelled.stream().map(Pipeline.Beat::label))
                 .containsSubsequence(Fixtures.texts(Predictor.predict(model, ofFirst, Monitor.SILENT), "predicted"));
-        assertThat(Fixtures.texts(labelled, "reason"))
+        assertThat(labelled.stream().map(Pipeline.Beat::reason))
                 .isNotEmpty()
                 .allMatch(reason -> reason.matches("scores \\S+ [01]\\.\\d\\d.*"));
         assertThat(Fixtures.texts(Predictor.predict(model, ofFirst, false, Monitor.SILENT), "reason"))

@@ -1,11 +1,8 @@
 package org.evobeat.core.wfdb;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,11 +10,9 @@ import java.util.Arrays;
 import java.util.List;
 import org.evobeat.core.Fixtures;
 import org.evobeat.core.Monitor;
-import org.evobeat.core.detect.Sdd;
 import org.evobeat.core.record.Lead;
 import org.evobeat.core.record.Mark;
 import org.evobeat.core.record.Recording;
-import org.evobeat.core.record.RecordingCodec;
 import org.evobeat.testing.Needs;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -109,19 +104,5 @@ class WfdbRecordTest {
         assertThat(AnnotationReader.read(file, 360, 720, Monitor.SILENT)).isEqualTo(marks);
         assertThat(AnnotationReader.read(file, 360, 360, Monitor.SILENT).get(2).sample())
                 .isEqualTo(1024);
-    }
-
-    @Test
-    void anEcgCellKeepsEverythingAndKnowsWhenItIsCutOff() throws IOException {
-        Recording recording =
-                Sdd.standard().apply(Fixtures.BAND.apply(Fixtures.patients(1).get(0)));
-        ByteArrayOutputStream stored = new ByteArrayOutputStream();
-        RecordingCodec.write(recording, stored);
-        assertThat(RecordingCodec.read(new ByteArrayInputStream(stored.toByteArray())))
-                .usingRecursiveComparison()
-                .isEqualTo(recording);
-        assertThatThrownBy(
-                        () -> RecordingCodec.read(new ByteArrayInputStream(stored.toByteArray(), 0, stored.size() - 1)))
-                .hasMessageContaining("cut off");
     }
 }

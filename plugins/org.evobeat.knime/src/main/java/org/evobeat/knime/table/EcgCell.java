@@ -1,7 +1,6 @@
 package org.evobeat.knime.table;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import org.evobeat.core.record.Recording;
@@ -37,9 +36,7 @@ public final class EcgCell extends FileStoreCell implements EcgValue {
 
     @Override
     public Recording recording() throws IOException {
-        try (InputStream in = Files.newInputStream(getFileStores()[0].getFile().toPath())) {
-            return RecordingCodec.read(in);
-        }
+        return RecordingCodec.read(getFileStores()[0].getFile().toPath());
     }
 
     @Override

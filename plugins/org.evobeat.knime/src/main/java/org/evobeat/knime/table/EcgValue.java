@@ -15,6 +15,6 @@ public interface EcgValue extends DataValue {
         }
     };
 
-    /** Reads the recording from the disk, on each call. */
+    /** Reads the recording's marks from the disk, on each call. Its signal stays there. */
     Recording recording() throws IOException;
 }

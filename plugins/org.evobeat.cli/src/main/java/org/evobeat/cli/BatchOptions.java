@@ -1,0 +1,40 @@
+package org.evobeat.cli;
+
+import java.nio.file.Path;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The options of the commands that write files for each record. */
+final class BatchOptions {
+    @Mixin
+    private RecordInputs inputs = new RecordInputs();
+
+    @Option(names = "--out", paramLabel = "DIR", required = true, description = "The folder to write into.")
+    private Path folder = Path.of("");
+
+    @Option(names = "--lead", paramLabel = "NAME_OR_NUMBER", description = "Default: MLII or II, else the first lead.")
+    private String lead = "";
+
+    @Option(names = "--force", description = "Also does the records again that an earlier run finished.")
+    private boolean force;
+
+    RecordInputs inputs() {
+        return inputs;
+    }
+
+    Path folder() {
+        return folder;
+    }
+
+    Path file(String record, String ending) {
+        return folder.resolve(record + "." + ending);
+    }
+
+    String lead() {
+        return lead;
+    }
+
+    boolean force() {
+        return force;
+    }
+}
