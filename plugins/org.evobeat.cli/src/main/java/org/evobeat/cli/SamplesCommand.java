@@ -38,7 +38,7 @@ final class SamplesCommand extends BaseCommand {
 
     @Override
     public void run() {
-        ReadOptions options = inputOptions.get();
+        ReadOptions options = inputOptions.get().withoutGuessedUnit();
         Monitor monitor = monitor();
         EcgFile record = EcgFiles.open(input, options, monitor);
         List<Lead> all = record.leads();

@@ -11,7 +11,6 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.evobeat.core.wfdb.WfdbRecord;
 import org.evobeat.testing.Program;
@@ -20,10 +19,11 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** The inputs that trip ECG software, as far as they are in formats that EvoBeat reads. */
+/** The inputs that trip ECG software. */
 class CasesTest {
-    private static final Pattern OTHER_FORMATS = Pattern.compile("(csv|edf)-.*");
     private static final Map<String, String> REFUSALS = Map.of(
+            "csv-layouts/notime.csv", "does not say its sampling rate. Give it with --rate",
+            "edf-header/flatrange.edf", "the digital range of channel ECG is empty",
             "dat-truncated/short", "short.dat is cut off: 10 samples are promised by the header, and 6 are present",
             "header-names/few", "2 signals declared, but 1 described",
             "header-names/nosig", "the record has no signals",
@@ -33,8 +33,7 @@ class CasesTest {
         return new ObjectMapper()
                 .readTree(Cli.CASES.resolve("expected.json").toFile())
                 .valueStream()
-                .filter(entry -> entry.has(key)
-                        && !OTHER_FORMATS.matcher(entry.get("input").asText()).matches());
+                .filter(entry -> entry.has(key));
     }
 
     static Stream<JsonNode> samples() throws IOException {

@@ -30,7 +30,7 @@ public interface EcgFile {
 
     /** The index of the lead with this name or number, or of the usual lead if {@code wanted} is empty. */
     default int chooseLead(String wanted) {
-        return Leads.choose(leads().stream().map(Lead::name).toList(), wanted, path().toString());
+        return Leads.choose(leads(), wanted, path().toString());
     }
 
     /** One lead in millivolts, with the annotator's marks. A long one takes disk space until its signal is released. */

@@ -1,44 +1,83 @@
 package org.evobeat.core.record;
 
 import java.util.List;
+import java.util.Locale;
+import java.util.OptionalInt;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.evobeat.core.BadInputException;
 
 /** Chooses among a record's leads. */
 public final class Leads {
-    private static final List<String> PREFERRED = List.of("MLII", "II");
+    /** What files put around a lead's own name, as in "ECG II", "Lead II (mV)" and "Ableitung I". */
+    private static final Pattern TRIMMINGS = Pattern.compile(
+            "e[ck]g|lead|ableitung|d[e\u00e9]riva\\p{L}+|afleiding|[(\\[][^()\\[\\]]*[)\\]]|-ref$|[\\s_.:-]");
+
+    private static final Pattern STANDARD =
+            Pattern.compile("(ml|d)?(i{1,3})|av[rlf]|(m?v|mcl|ml|c[cms])\\d?r?|v[xyz]|d[123]");
+    private static final Pattern ECG = Pattern.compile("e[ck]g|^lead", Pattern.CASE_INSENSITIVE);
+    private static final Pattern OTHER_SIGNAL = Pattern.compile(
+            "^e[eom]g|status|quality|trigger|marker|event|resp|pleth|ppg|spo2|rate|(?<![a-z])(hr|rr|id|off)(?![a-z])",
+            Pattern.CASE_INSENSITIVE);
 
     private Leads() {}
 
-    /** The index of the lead with this name or number (from 1). With none asked for: MLII or II, else the first. */
-    public static int choose(List<String> names, String wanted, String record) {
+    /**
+     * The index of the lead with this name or number (from 1). With none asked for: MLII or II, else the first that is
+     * named as an ECG, else the first voltage that is not named as something else, else the first.
+     */
+    public static int choose(List<Lead> leads, String wanted, String record) {
         String asked = wanted.strip();
         if (asked.isEmpty()) {
-            return PREFERRED.stream()
-                    .mapToInt(name -> indexOf(names, name))
-                    .filter(i -> i >= 0)
-                    .findFirst()
+            return first(
+                            leads,
+                            List.of(
+                                    lead -> bare(lead.name()).equals("mlii"),
+                                    lead -> bare(lead.name()).matches("d?ii"),
+                                    lead -> isEcg(lead.name()),
+                                    lead -> lead.millivoltsPerUnit().isPresent()
+                                            && !OTHER_SIGNAL
+                                                    .matcher(lead.name())
+                                                    .find()))
                     .orElse(0);
         }
-        int index = indexOf(names, asked);
-        if (index < 0 && asked.matches("\\d{1,6}") && Integer.parseInt(asked) <= names.size()) {
-            index = Integer.parseInt(asked) - 1;
+        // An exact match comes first: "aVR" and "AVR" may both be there.
+        OptionalInt named = first(
+                leads,
+                List.of(lead -> lead.name().equals(asked), lead -> lead.name().equalsIgnoreCase(asked)));
+        if (named.isPresent()) {
+            return named.getAsInt();
         }
-        if (index < 0) {
-            throw new BadInputException(
-                    record + " has no lead \"" + asked + "\". Its leads are " + String.join(", ", names));
+        boolean numbered = asked.matches("\\d{1,6}");
+        if (numbered && Integer.parseInt(asked) >= 1 && Integer.parseInt(asked) <= leads.size()) {
+            return Integer.parseInt(asked) - 1;
         }
-        return index;
+        String bare = bare(asked);
+        return first(
+                        leads,
+                        List.of(lead -> !numbered
+                                && isEcg(asked)
+                                && isEcg(lead.name())
+                                && bare(lead.name()).equals(bare)))
+                .orElseThrow(() -> new BadInputException(record + " has no lead \"" + asked + "\". Its leads are "
+                        + leads.stream().map(Lead::name).collect(Collectors.joining(", "))));
     }
 
-    private static int indexOf(List<String> names, String name) {
-        // An exact match comes first: "aVR" and "AVR" may both be there.
-        if (names.contains(name)) {
-            return names.indexOf(name);
-        }
-        return IntStream.range(0, names.size())
-                .filter(i -> names.get(i).equalsIgnoreCase(name))
-                .findFirst()
-                .orElse(-1);
+    /** Whether this is the name of an ECG lead, such as "V5", "Lead I" or "EKG 2". */
+    public static boolean isEcg(String name) {
+        return STANDARD.matcher(bare(name)).matches()
+                || (ECG.matcher(name).find() && !OTHER_SIGNAL.matcher(name).find());
+    }
+
+    private static String bare(String name) {
+        return TRIMMINGS.matcher(name.toLowerCase(Locale.ROOT)).replaceAll("");
+    }
+
+    private static OptionalInt first(List<Lead> leads, List<Predicate<Lead>> bestFirst) {
+        return bestFirst.stream()
+                .flatMapToInt(test -> IntStream.range(0, leads.size()).filter(i -> test.test(leads.get(i))))
+                .findFirst();
     }
 }

@@ -16,6 +16,13 @@ public record ReadOptions(double rate, String unit, DecimalMark decimalMark, Str
     public static final double MIN_RATE = 1e-3;
     public static final double MAX_RATE = 1e6;
     public static final String NO_TIME_COLUMN = "none";
+
+    // How messages name each option, to users of the command line and of KNIME alike.
+    public static final String RATE_OPTION = "--rate, or the setting \"Sampling rate\"";
+    public static final String UNIT_OPTION = "--unit, or the setting \"Unit\"";
+    public static final String DECIMAL_OPTION = "--decimal, or the setting \"Decimal mark\"";
+    public static final String TIME_OPTION = "--time-column, or the setting \"Time column\"";
+
     public static final ReadOptions NONE = new ReadOptions(0, "", DecimalMark.AUTO, "");
 
     /** What stands between a number's whole part and its fraction. */
@@ -41,8 +48,18 @@ public record ReadOptions(double rate, String unit, DecimalMark decimalMark, Str
         return new Lead("", unit, 1, 0).millivoltsPerUnit().isPresent();
     }
 
+    /** Whether a file's unit leaves the scale open, as "counts" does. */
+    public static boolean isNoUnit(String unit) {
+        return unit.matches("(?i)|[-?]|n/?a|none|unknown|raw|counts?|ad[cu]|lsb|bits?|a\\.?u\\.?|units?");
+    }
+
     private static boolean isCount(String unit) {
         return unit.matches("\\d{1,9}(\\.\\d{1,9})?") && Double.parseDouble(unit) > 0;
+    }
+
+    /** For users of the values as they are written, to whom a guess at the unit is no news. */
+    public ReadOptions withoutGuessedUnit() {
+        return unit.isEmpty() ? new ReadOptions(rate, "mV", decimalMark, timeColumn) : this;
     }
 
     /** The unit of a lead that states none, once its values are divided by {@link #divisor}. */

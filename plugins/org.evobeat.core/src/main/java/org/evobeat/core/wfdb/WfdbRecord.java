@@ -190,7 +190,7 @@ public final class WfdbRecord implements EcgFile {
         return new LeadReader(signals().stretches(lead, first, monitor), monitor);
     }
 
-    private static Path annotationFile(Path record, String annotator) {
+    static Path annotationFile(Path record, String annotator) {
         if (!annotator.matches("[\\w-]+")) {
             throw new BadInputException(
                     "\"" + annotator + "\" is no annotator. Give a file ending without its dot, such as atr");
