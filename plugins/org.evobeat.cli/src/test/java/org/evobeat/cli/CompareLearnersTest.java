@@ -49,7 +49,8 @@ class CompareLearnersTest {
 
         assertThat(run.output().lines()).allMatch(line -> line.contains(" = "));
         assertThat(run.err()).doesNotContainIgnoringCase("warning");
-        assertThat(folder.resolve("home")).isEmptyDirectory();
+        // Java keeps its list of fonts there.
+        assertThat(folder.resolve("home").toFile().list()).isSubsetOf(".java");
         assertThat(folder.resolve("temp")).isEmptyDirectory();
         List<String> compared = Files.readAllLines(out.resolve("comparison.csv"));
         assertThat(compared.stream().skip(1).map(line -> line.split("[:,]")[0]))
