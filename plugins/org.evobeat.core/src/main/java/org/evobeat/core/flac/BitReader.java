@@ -1,11 +1,16 @@
 package org.evobeat.core.flac;
 
 import java.io.IOException;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.channels.SeekableByteChannel;
 
 /** Reads a file's bits, the highest of each byte first. */
 final class BitReader {
+    private static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.BIG_ENDIAN);
+
     private final SeekableByteChannel channel;
     private final byte[] window = new byte[1 << 16];
     private long windowStart;
@@ -64,6 +69,42 @@ final class BitReader {
         return zeros + leading;
     }
 
+    /** Reads Rice codes: the high bits in unary, then so many low bits, of which the last is the sign. */
+    void rice(int[] into, int from, int to, int lowBits) throws IOException {
+        int i = from;
+        while (i < to) {
+            i = riceFromCache(into, i, to, lowBits);
+            if (i < to) {
+                into[i++] = unfold(unary() << lowBits | unsigned(lowBits));
+            }
+        }
+    }
+
+    /** Most of the time goes here, so it keeps its state in registers, and stops where the cache does. */
+    private int riceFromCache(int[] into, int from, int to, int lowBits) {
+        long bits = cache;
+        int left = cached;
+        int i = from;
+        while (i < to) {
+            int zeros = Long.numberOfLeadingZeros(bits);
+            int length = zeros + 1 + lowBits;
+            if (length >= left) {
+                break;
+            }
+            // The bit that ends the zeros comes along, and counts as one more of them.
+            into[i++] = unfold(((zeros - 1) << lowBits) + (int) (bits >>> (Long.SIZE - length)));
+            bits <<= length;
+            left -= length;
+        }
+        cache = bits;
+        cached = left;
+        return i;
+    }
+
+    private static int unfold(int folded) {
+        return (folded >>> 1) ^ -(folded & 1);
+    }
+
     /** Checks the bytes from an earlier position up to this one. */
     boolean passes(Crc check, long from) throws IOException {
         long end = position();
@@ -78,6 +119,18 @@ final class BitReader {
     }
 
     private void refill(int needed) throws IOException {
+        if (windowLength - next < Long.BYTES) {
+            refillByBytes(needed);
+            return;
+        }
+        int bytes = (Long.SIZE - cached) / Byte.SIZE;
+        long fresh = (long) LONGS.get(window, next) >>> (Long.SIZE - bytes * Byte.SIZE);
+        next += bytes;
+        cached += bytes * Byte.SIZE;
+        cache |= fresh << (Long.SIZE - cached);
+    }
+
+    private void refillByBytes(int needed) throws IOException {
         while (cached <= Long.SIZE - Byte.SIZE && hasBytes()) {
             cached += Byte.SIZE;
             cache |= (window[next++] & 0xFFL) << (Long.SIZE - cached);

@@ -103,15 +103,8 @@ final class Subframe {
             if (parameter == (1 << parameterBits) - 1) {
                 readPlain(from, to, in.unsigned(5));
             } else {
-                readRice(from, to, parameter);
+                in.rice(samples, from, to, parameter);
             }
-        }
-    }
-
-    private void readRice(int from, int to, int parameter) throws IOException {
-        for (int i = from; i < to; i++) {
-            int folded = in.unary() << parameter | in.unsigned(parameter);
-            samples[i] = (folded >>> 1) ^ -(folded & 1);
         }
     }
 }

@@ -1,6 +1,7 @@
 package org.evobeat.core.wfdb;
 
 import java.nio.file.Path;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
@@ -26,6 +27,7 @@ final class AnnotationReader {
     private final Monitor monitor;
     private final String[] symbols = new String[AnnotationCodes.SKIP];
     private final Marks.Builder marks;
+    private final BitSet warned = new BitSet();
     private double clock;
     private boolean defining;
     private int count;
@@ -66,8 +68,9 @@ final class AnnotationReader {
     }
 
     private void accept(Entry entry) {
-        boolean definition = entry.time() == 0 && entry.code() == AnnotationCodes.COMMENT && define(entry.note());
-        if (!definition) {
+        if (entry.time() == 0 && entry.code() == AnnotationCodes.COMMENT) {
+            define(entry.note());
+        } else {
             marks.add(new Mark(
                     entry.time(),
                     symbols[entry.code()],
@@ -78,35 +81,35 @@ final class AnnotationReader {
         }
     }
 
-    /** Whether a note at time 0 is about the file, and no annotation. */
-    private boolean define(String note) {
+    /** A comment at time 0 is about the file, and is no annotation. */
+    private void define(String note) {
+        Matcher label = LABEL.matcher(note);
         if (note.startsWith(CLOCK)) {
             Matcher rate = RATE.matcher(note.substring(CLOCK.length()));
             clock = rate.matches() ? Double.parseDouble(rate.group(1)) : 0;
             if (clock <= 0 || Double.isInfinite(clock)) {
                 throw new BadInputException(file + " has a time resolution that is no rate above 0");
             }
-            return true;
+        } else if (note.startsWith("## annotation type definitions")) {
+            defining = true;
+        } else if (note.startsWith("## end of definitions")) {
+            defining = false;
+        } else if (label.matches()) {
+            defineLabel(Integer.parseInt(label.group(1)), label.group(2));
         }
-        if (note.startsWith("## ")) {
-            defining = note.startsWith("## annotation type definitions") || (defining && !note.startsWith("## end"));
-            return true;
-        }
-        Matcher label = LABEL.matcher(note);
-        return label.matches() && defineLabel(Integer.parseInt(label.group(1)), label.group(2));
     }
 
     /** Outside the table only a free code is defined, so that a note such as "5 mg given" renames no beats. */
-    private boolean defineLabel(int code, String symbol) {
-        if (code == 0 || code >= symbols.length || (!defining && AnnotationCodes.isStandard(code))) {
-            return false;
+    private void defineLabel(int code, String symbol) {
+        if (code >= symbols.length || (!defining && AnnotationCodes.isStandard(code))) {
+            return;
         }
         boolean beat = BeatNames.of(symbol).isPresent();
-        if (beat != BeatNames.of(symbols[code]).isPresent()) {
+        if (beat != BeatNames.of(symbols[code]).isPresent() && !warned.get(code)) {
+            warned.set(code);
             monitor.warn(file + " gives code " + code + " the label " + symbol + ", so its marks "
                     + (beat ? "count" : "do not count") + " as beats");
         }
         symbols[code] = symbol;
-        return true;
     }
 }

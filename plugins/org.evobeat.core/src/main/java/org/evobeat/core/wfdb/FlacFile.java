@@ -1,7 +1,7 @@
 package org.evobeat.core.wfdb;
 
 import java.io.IOException;
-import java.nio.channels.SeekableByteChannel;
+import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.util.List;
 import org.evobeat.core.BadInputException;
@@ -17,7 +17,7 @@ record FlacFile(Path path, long frames, int bits, long offset) implements Signal
         return format == 508 || format == 516 || format == 524;
     }
 
-    static FlacFile of(Path path, SeekableByteChannel channel, List<Header.Storage> signals) throws IOException {
+    static FlacFile of(Path path, FileChannel channel, List<Header.Storage> signals) throws IOException {
         Header.Storage first = signals.get(0);
         int bits = first.format() - 500;
         if (signals.stream().anyMatch(other -> other.samplesPerFrame() != first.samplesPerFrame())) {
@@ -33,7 +33,7 @@ record FlacFile(Path path, long frames, int bits, long offset) implements Signal
     }
 
     @Override
-    public Decoder decoder(SeekableByteChannel channel, int signal, long from) throws IOException {
+    public Decoder decoder(FileChannel channel, int signal, long from) throws IOException {
         FlacChannel flac = new FlacChannel(channel, signal);
         flac.seek(offset + from);
         return flac::read;

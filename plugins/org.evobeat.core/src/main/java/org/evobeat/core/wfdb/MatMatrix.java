@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.Channels;
-import java.nio.channels.SeekableByteChannel;
+import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
@@ -27,7 +27,7 @@ record MatMatrix(long start, int width, int rows, int columns) {
     private static final MatMatrix UNREADABLE = new MatMatrix(0, 0, 0, 0);
 
     /** Empty for any other kind of file. */
-    static Optional<MatMatrix> find(Path file, SeekableByteChannel channel, SampleFormat format, long frameSize)
+    static Optional<MatMatrix> find(Path file, FileChannel channel, SampleFormat format, long frameSize)
             throws IOException {
         if (!file.toString().toLowerCase(Locale.ROOT).endsWith(".mat")) {
             return Optional.empty();

@@ -3,7 +3,7 @@ package org.evobeat.core.wfdb;
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.nio.channels.SeekableByteChannel;
+import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -21,7 +21,7 @@ record PackedFile(Path path, long frames, SampleFormat format, long offset, List
     private static final int WINDOW = 1 << 15;
 
     static PackedFile of(
-            Path path, SeekableByteChannel channel, SampleFormat format, List<Header.Storage> signals, Monitor monitor)
+            Path path, FileChannel channel, SampleFormat format, List<Header.Storage> signals, Monitor monitor)
             throws IOException {
         List<Integer> perFrame =
                 signals.stream().map(Header.Storage::samplesPerFrame).toList();
@@ -50,13 +50,13 @@ record PackedFile(Path path, long frames, SampleFormat format, long offset, List
     }
 
     @Override
-    public Decoder decoder(SeekableByteChannel channel, int signal, long from) {
+    public Decoder decoder(FileChannel channel, int signal, long from) {
         return new Unpacker(this, channel, signal, from);
     }
 
     /** Picks one signal's samples out of a window of the file, and leaves the others packed. */
     private static final class Unpacker implements Decoder {
-        private final SeekableByteChannel channel;
+        private final FileChannel channel;
         private final SampleFormat format;
         private final long offset;
         private final long frameSize;
@@ -65,7 +65,7 @@ record PackedFile(Path path, long frames, SampleFormat format, long offset, List
         private final byte[] window;
         private long next;
 
-        Unpacker(PackedFile file, SeekableByteChannel channel, int signal, long from) {
+        Unpacker(PackedFile file, FileChannel channel, int signal, long from) {
             this.channel = channel;
             this.format = file.format;
             this.offset = file.offset;
@@ -95,9 +95,9 @@ record PackedFile(Path path, long frames, SampleFormat format, long offset, List
 
         private void load(long start, int samples) throws IOException {
             ByteBuffer bytes = ByteBuffer.wrap(window, 0, (int) format.bytesFor(samples));
-            channel.position(offset + format.bytesFor(start));
+            long position = offset + format.bytesFor(start);
             while (format.samplesIn(bytes.position()) < samples) {
-                if (channel.read(bytes) < 0) {
+                if (channel.read(bytes, position + bytes.position()) < 0) {
                     throw new EOFException("it became shorter while it was read");
                 }
             }

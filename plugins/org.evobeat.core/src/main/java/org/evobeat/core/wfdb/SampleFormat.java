@@ -1,5 +1,8 @@
 package org.evobeat.core.wfdb;
 
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.Arrays;
 import org.evobeat.core.BadInputException;
@@ -81,6 +84,8 @@ enum SampleFormat {
         }
     };
 
+    private static final VarHandle WORDS = MethodHandles.byteArrayViewVarHandle(short[].class, ByteOrder.LITTLE_ENDIAN);
+
     private final int code;
     private final int bits;
     private final int groupSamples;
@@ -106,7 +111,7 @@ enum SampleFormat {
 
     /** Two bytes with their sign, the low one first. */
     private static int word(byte[] bytes, int at) {
-        return bytes[at + 1] << 8 | (bytes[at] & 0xFF);
+        return (short) WORDS.get(bytes, at);
     }
 
     int code() {

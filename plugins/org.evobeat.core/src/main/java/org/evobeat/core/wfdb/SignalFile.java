@@ -1,8 +1,7 @@
 package org.evobeat.core.wfdb;
 
 import java.io.IOException;
-import java.nio.channels.SeekableByteChannel;
-import java.nio.file.Files;
+import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -27,7 +26,7 @@ interface SignalFile {
     int bits();
 
     /** Signals count from 0 within the file, and {@code from} counts that signal's samples. */
-    Decoder decoder(SeekableByteChannel channel, int signal, long from) throws IOException;
+    Decoder decoder(FileChannel channel, int signal, long from) throws IOException;
 
     static SignalFile of(Header header, String name, Monitor monitor) {
         List<Header.Signal> all = header.signals();
@@ -51,7 +50,7 @@ interface SignalFile {
             monitor.warn(header.file() + " does not list the signals of " + name + " together");
         }
         Path path = RecordFolder.locate(header.file(), name, monitor);
-        try (SeekableByteChannel channel = Files.newByteChannel(path)) {
+        try (FileChannel channel = FileChannel.open(path)) {
             return FlacFile.hasFormat(first.format())
                     ? FlacFile.of(path, channel, signals)
                     : PackedFile.of(path, channel, SampleFormat.of(first.format(), header.file()), signals, monitor);

@@ -1,14 +1,13 @@
 package org.evobeat.core.wfdb;
 
 import java.io.IOException;
-import java.nio.channels.SeekableByteChannel;
-import java.nio.file.Files;
+import java.nio.channels.FileChannel;
 import org.evobeat.core.BadInputException;
 import org.evobeat.core.Monitor;
 
 /** Turns a stored signal into physical values, a block at a time. Reading all of it verifies its checksum. */
 final class StoredStretch implements Stretch {
-    private static final int BLOCK = 1 << 13;
+    private static final int BLOCK = 1 << 14;
 
     private final StoredSignal signal;
     private final Monitor monitor;
@@ -19,7 +18,7 @@ final class StoredStretch implements Stretch {
     /** A skewed signal ends early. */
     private final Stretch tail;
 
-    private final SeekableByteChannel channel;
+    private final FileChannel channel;
     private final SignalFile.Decoder decoder;
     private long undecoded;
     private long unwanted;
@@ -45,7 +44,7 @@ final class StoredStretch implements Stretch {
         block = new int[(int) Math.min(BLOCK, undecoded)];
         tail = new Gap(first - from);
         try {
-            channel = Files.newByteChannel(signal.file().path());
+            channel = FileChannel.open(signal.file().path());
         } catch (IOException e) {
             throw failure(e);
         }
@@ -76,7 +75,11 @@ final class StoredStretch implements Stretch {
         long missing = differences ? Long.MIN_VALUE : -(1L << (signal.file().bits() - 1));
         for (int i = 0; i < count; i++) {
             int sample = block[next + i];
-            into[at + i] = sample == missing ? Double.NaN : (sample - baseline) / gain;
+            into[at + i] = sample == missing ? Double.NaN : sample - baseline;
+        }
+        // In a loop of its own, the division is done for several samples at once.
+        for (int i = at; i < at + count; i++) {
+            into[i] /= gain;
         }
     }
 

@@ -35,7 +35,7 @@ class AnnotationReaderTest {
     @Test
     void anOrdinaryNoteAtTheStartDefinesNothing() throws IOException {
         assertThat(read(new MitWords().comment("5 mg given").word(5, 9).end()))
-                .containsExactly(new Mark(0, "\"", 0, 0, 0, "5 mg given"), new Mark(9, "V"));
+                .containsExactly(new Mark(9, "V"));
     }
 
     @Test
@@ -76,8 +76,8 @@ class AnnotationReaderTest {
         assertThat(WfdbRecord.marksOf(samples.resolve("huge"), "qrs", warnings))
                 .containsExactly(new Mark(10_000_000_000L, "N"));
         WfdbRecord record = WfdbRecord.open(samples.resolve("03700181"));
-        assertThat(record.reference("gqrsh", 500, warnings).get(1).sample()).isEqualTo(1062);
-        assertThat(record.reference("gqrsh", 125, warnings).get(1).sample()).isEqualTo(266);
+        assertThat(record.reference("gqrsh", 500, warnings).get(0).sample()).isEqualTo(1062);
+        assertThat(record.reference("gqrsh", 125, warnings).get(0).sample()).isEqualTo(266);
         assertThat(warnings.all).isEmpty();
     }
 }

@@ -140,6 +140,13 @@ class PhysioNetCacheTest {
     }
 
     @Test
+    void aMultiSegmentRecordBringsItsSegments() {
+        publish(Map.of("m.hea", "m/2 1 360\n~ 5\nr 2\n", "r.hea", HEADER, "r.dat", SIGNAL));
+        cache.fetch("db", List.of("m"), "atr", Monitor.SILENT);
+        assertThat(requests).containsExactly("SHA256SUMS.txt", "m.hea", "r.hea", "r.dat");
+    }
+
+    @Test
     void anUnknownDatabaseIsNamed() {
         assertThatThrownBy(() -> cache.fetch("other", List.of(), "atr", Monitor.SILENT))
                 .hasMessageContainingAll("other/1.0.0", "404");
