@@ -34,14 +34,6 @@ final class RecordFolder {
         return requireRegular(file);
     }
 
-    /** The files beside a header that it names, whether or not they are there. */
-    static List<Path> namedBy(Header header) {
-        return header.fileNames().stream()
-                .filter(name -> name.matches("[\\w.+ -]+"))
-                .map(name -> inAnyCase(header.file().resolveSibling(name)))
-                .toList();
-    }
-
     /** Those of a header's files that {@link #locate} accepts. A lead needs only some, so the rest are no error yet. */
     static List<Path> present(Header header) {
         return header.fileNames().stream()

@@ -55,7 +55,7 @@ public final class WfdbRecord implements EcgFile {
             tryToParse(file).ifPresent(header -> {
                 if (header.isMultiSegment()) {
                     joined.add(file);
-                    parts.addAll(RecordFolder.namedBy(header));
+                    parts.addAll(RecordFolder.present(header));
                 } else if (header.isLayout()) {
                     parts.add(file);
                 }

@@ -34,8 +34,7 @@ class AnnotationReaderTest {
 
     @Test
     void anOrdinaryNoteAtTheStartDefinesNothing() throws IOException {
-        assertThat(read(new MitWords().comment("5 mg given").word(5, 9).end()))
-                .containsExactly(new Mark(9, "V"));
+        assertThat(read(new MitWords().comment("5 mg given").word(5, 9).end())).containsExactly(new Mark(9, "V"));
     }
 
     @Test
