@@ -31,7 +31,7 @@ final class RunCommand extends BaseCommand {
     @Option(
             names = "--data",
             paramLabel = "DIR",
-            description = "A local folder that stands in for the workflow's database.")
+            description = "A local folder or record that stands in for the workflow's database or files.")
     private @Nullable Path data;
 
     @Option(

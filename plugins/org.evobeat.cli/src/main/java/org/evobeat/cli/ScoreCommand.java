@@ -2,15 +2,19 @@ package org.evobeat.cli;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import org.evobeat.core.BadInputException;
 import org.evobeat.core.evaluate.Ec57;
 import org.evobeat.core.evaluate.Ec57Matrix;
 import org.evobeat.core.evaluate.Ec57Scores;
+import org.evobeat.core.input.EcgFiles;
 import org.evobeat.core.io.Numbers;
+import org.evobeat.core.record.EcgFile;
 import org.evobeat.core.table.TextTable;
+import org.evobeat.core.wfdb.MarksBeside;
 import org.evobeat.core.wfdb.WfdbRecord;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -55,43 +59,56 @@ final class ScoreCommand extends BaseCommand {
         Consumer<BadInputException> refuse = problem -> {
             throw problem;
         };
-        List<WfdbRecord> records = RecordInputs.withOwnNames(inputs.find(monitor(), refuse), refuse).stream()
-                .map(WfdbRecord::open)
-                .toList();
-        List<WfdbRecord> ready = records.stream()
-                .filter(record -> Files.exists(testFile(record)) && record.hasAnnotations(reference))
-                .toList();
-        if (ready.size() < records.size() && !ready.isEmpty()) {
+        List<Path> records = RecordInputs.withOwnNames(inputs.find(monitor(), refuse), refuse);
+        List<Ec57Scores.Result> results = new ArrayList<>();
+        List<String> lacking = new ArrayList<>();
+        for (Path file : records) {
+            // A record with nothing to score is not opened, so it cannot spoil the run.
+            Optional.of(EcgFiles.nameOf(file))
+                    .filter(name -> Files.exists(testFile(name)))
+                    .map(name -> EcgFiles.open(file, inputs.options(), monitor()))
+                    .filter(record -> EcgFiles.hasMarks(record, reference))
+                    .ifPresentOrElse(
+                            record -> results.add(score(record, rules)), () -> lacking.add(EcgFiles.nameOf(file)));
+        }
+        if (results.isEmpty()) {
+            Path test = testFile(lacking.get(0));
+            throw new BadInputException(
+                    Files.exists(test)
+                            ? records.get(0) + " has no reference: there is no " + lacking.get(0) + "." + reference
+                                    + " beside it"
+                            : "Cannot read " + test + ": there is no such file");
+        }
+        if (!lacking.isEmpty()) {
             monitor()
                     .warn("These records lack a reference or a file in " + folder + ", and are not scored: "
-                            + records.stream()
-                                    .filter(record -> !ready.contains(record))
-                                    .map(WfdbRecord::name)
-                                    .collect(Collectors.joining(", ")));
+                            + String.join(", ", lacking));
         }
-        // With none ready, reading the first names the file that is missing.
-        Ec57Scores scores = new Ec57Scores(
-                        rules,
-                        (ready.isEmpty() ? records : ready)
-                                .stream().map(record -> score(record, rules)).toList())
-                .requireBeats();
+        Ec57Scores scores = new Ec57Scores(rules, results).requireBeats();
         out().println(TextTable.of(scores.recordTable()));
         out().println(TextTable.of(scores.matrixTable()));
         out().println(TextTable.of(scores.grossTable()));
         out().println(scores.method() + ". Annotation files do not say whether their patients were in training.");
     }
 
-    private Path testFile(WfdbRecord record) {
-        return folder.resolve(record.name() + "." + annotator);
+    private Path testFile(String record) {
+        return folder.resolve(record + "." + annotator);
     }
 
-    private Ec57Scores.Result score(WfdbRecord record, Ec57 rules) {
+    private Ec57Scores.Result score(EcgFile record, Ec57 rules) {
         double rate = record.frameRate();
         Ec57Matrix matrix = rules.compare(
-                record.annotations(reference, rate, monitor()),
-                record.annotationsIn(testFile(record), monitor()),
+                record.reference(reference, rate, monitor()),
+                MarksBeside.read(testFile(record.name()), record, rate, monitor()),
                 rate,
-                record.frames().orElse(Integer.MAX_VALUE));
+                frames(record));
         return new Ec57Scores.Result(record.name(), record.patient(), matrix);
+    }
+
+    /** A WFDB record is scored by its header alone, since references are often kept without the signal files. */
+    private static long frames(EcgFile record) {
+        return record instanceof WfdbRecord wfdb
+                ? wfdb.frames().orElse(Integer.MAX_VALUE)
+                : record.leads().get(record.chooseLead("")).length();
     }
 }

@@ -90,7 +90,9 @@ class SmallHeapTest {
     @Test
     void aFolderThatCannotHoldTheSignalIsNamed() {
         Cli.assertRefused(
-                runWith(HEAP_MEGABYTES, out.resolve("absent"), "classify", data, "--out", out), "absent", "java.io.tmpdir");
+                runWith(HEAP_MEGABYTES, out.resolve("absent"), "classify", data, "--out", out),
+                "absent",
+                "java.io.tmpdir");
         assertThat(out).isEmptyDirectory();
     }
 

@@ -10,6 +10,9 @@ import java.util.stream.Stream;
 import org.evobeat.cli.workflow.Workflow.Node;
 import org.evobeat.core.BadInputException;
 import org.evobeat.core.Monitor;
+import org.evobeat.core.input.EcgFiles;
+import org.evobeat.steps.Settings;
+import org.evobeat.steps.nodes.EcgFileReaderStep;
 import org.evobeat.steps.nodes.WfdbReaderStep;
 
 /** What the command line changes in a workflow before it runs. */
@@ -63,11 +66,30 @@ public final class Overrides {
     }
 
     public static Workflow useData(Workflow workflow, Path data, Monitor monitor) {
-        if (workflow.nodes().stream().noneMatch(node -> node.step() instanceof WfdbReaderStep)) {
+        if (workflow.nodes().stream()
+                .noneMatch(node -> node.step() instanceof WfdbReaderStep || node.step() instanceof EcgFileReaderStep)) {
             monitor.warn(workflow.source() + " reads no database, so --data is not used");
         }
-        return workflow.map(node -> node.step() instanceof WfdbReaderStep
-                ? WfdbReaderStep.readingFrom(node.settings(), data)
-                : node.settings());
+        return new Workflow(
+                workflow.source(),
+                workflow.nodes().stream()
+                        .map(node -> workflow.at(node, () -> readingFrom(node, data)))
+                        .toList());
+    }
+
+    /** An ECG File Reader takes the place of a WFDB Reader that would find only EDF or CSV files. */
+    private static Node readingFrom(Node node, Path data) {
+        if (node.step() instanceof EcgFileReaderStep) {
+            return new Node(
+                    node.id(), node.step(), EcgFileReaderStep.readingFrom(node.settings(), data), node.inputs());
+        }
+        if (!(node.step() instanceof WfdbReaderStep)) {
+            return node;
+        }
+        Settings settings = WfdbReaderStep.readingFrom(node.settings(), data);
+        EcgFileReaderStep files = new EcgFileReaderStep();
+        return EcgFiles.holdsOnlyEdfOrCsv(WfdbReaderStep.dataOf(settings))
+                ? new Node(node.id(), files, files.inPlaceOf(settings), node.inputs())
+                : new Node(node.id(), node.step(), settings, node.inputs());
     }
 }

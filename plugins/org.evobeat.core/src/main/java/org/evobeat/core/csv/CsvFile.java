@@ -43,7 +43,7 @@ public final class CsvFile implements EcgFile {
                 .map(header -> Readings.ofWatch(path, charset, header, monitor))
                 .orElseGet(() -> {
                     Dialect dialect = Dialect.of(path, charset, options.decimalMark());
-                    Heading heading = Heading.of(dialect.block());
+                    Heading heading = Heading.of(dialect.block()).given(options);
                     if (CsvContent.isResult(heading)) {
                         throw new BadInputException(
                                 "it is a table of beats, as EvoBeat writes them, and holds no signal");

@@ -179,6 +179,13 @@ record Heading(List<ColumnName> names, Set<Integer> ignored, OptionalDouble rate
                         .allMatch(i -> cells.get(i).equals(Integer.toString(i - offset)));
     }
 
+    /** A user who gives a rate and rules out the times overrules a stated rate too, which may be wrong. */
+    Heading given(ReadOptions options) {
+        return options.rate() != 0 && options.ignoresTimes()
+                ? new Heading(names, ignored, OptionalDouble.empty(), rest, dataLine)
+                : this;
+    }
+
     ColumnName name(int column) {
         return column < names.size() ? names.get(column) : ColumnName.NONE;
     }

@@ -1,25 +1,15 @@
 package org.evobeat.core.csv;
 
+import org.evobeat.core.record.Spread;
+
 /** What one lead's cells have shown. */
 final class Tally {
-    private long numbers;
+    private final Spread numbers = new Spread();
     private long faults;
     private String firstFault = "";
-    private double first;
-    private double last;
-    private double sum;
-    private double squares;
-    private double movement;
 
     void add(double value) {
-        if (numbers++ == 0) {
-            first = value;
-            last = value;
-        }
-        sum += value - first;
-        squares += (value - first) * (value - first);
-        movement += Math.abs(value - last);
-        last = value;
+        numbers.add(value);
     }
 
     void addFault(long line, String cell) {
@@ -29,11 +19,11 @@ final class Tally {
     }
 
     boolean isEmpty() {
-        return numbers + faults == 0;
+        return numbers.count() + faults == 0;
     }
 
     boolean isNumeric() {
-        return numbers > 0 && numbers >= faults;
+        return numbers.count() > 0 && numbers.count() >= faults;
     }
 
     /** Empty if every cell is a number or missing. */
@@ -41,16 +31,7 @@ final class Tally {
         return firstFault;
     }
 
-    /**
-     * The unit that makes these values an ECG. Its standard deviation is 0.05 to 1 mV, so values that spread over more
-     * than 10, or over less than 0.001, are no millivolts. A slow drift alone does not count.
-     */
     String likelyUnit() {
-        double count = (double) numbers;
-        double deviation = Math.sqrt(Math.max(0, squares / count - sum / count * (sum / count)));
-        if (deviation > 10 && movement / count > 0.5) {
-            return "uV";
-        }
-        return deviation > 0 && deviation < 0.001 ? "V" : "mV";
+        return numbers.likelyUnit();
     }
 }

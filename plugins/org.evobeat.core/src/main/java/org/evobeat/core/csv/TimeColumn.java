@@ -47,7 +47,7 @@ record TimeColumn(int index, boolean isClock, Spacing spacing, double secondsPer
     record Found(Optional<TimeColumn> column, List<Integer> notSignals) {}
 
     static Found find(Dialect dialect, Heading heading, int width, ReadOptions options, Consumer<String> warn) {
-        boolean none = options.timeColumn().equalsIgnoreCase(ReadOptions.NO_TIME_COLUMN);
+        boolean none = options.ignoresTimes();
         int asked = none || options.timeColumn().isEmpty() ? -1 : indexOf(options.timeColumn(), heading, width);
         List<Candidate> candidates = IntStream.range(0, width > 1 ? width : 0)
                 .filter(column -> column == asked || !heading.ignored().contains(column))

@@ -2,8 +2,6 @@ package org.evobeat.core.edf;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
@@ -14,6 +12,7 @@ import org.evobeat.core.io.Numbers;
 import org.evobeat.core.io.TextFile;
 import org.evobeat.core.record.BeatNames;
 import org.evobeat.core.record.Mark;
+import org.evobeat.core.record.Marks;
 
 /** Reads the time-stamped annotation lists of EDF+: an onset, perhaps a duration, and texts that each end in byte 20. */
 final class Annotations {
@@ -29,7 +28,8 @@ final class Annotations {
 
     private final double origin;
     private final double rate;
-    private final List<Mark> marks = new ArrayList<>();
+    private final Marks.Builder marks = new Marks.Builder();
+    private int count;
     private long noteChars;
     private long damaged;
 
@@ -67,8 +67,7 @@ final class Annotations {
         if (found.damaged > 0) {
             warn.accept(Numbers.grouped(found.damaged) + " lists of annotations have no valid onset, and are left out");
         }
-        found.marks.sort(Comparator.comparingLong(Mark::sample));
-        return found.marks;
+        return found.marks.build().sorted();
     }
 
     private void addList(String list) {
@@ -91,7 +90,7 @@ final class Annotations {
     private void add(Mark mark) {
         marks.add(mark);
         noteChars += mark.note().length();
-        if (marks.size() > MAX_MARKS || noteChars > MAX_ALL_NOTE_CHARS) {
+        if (++count > MAX_MARKS || noteChars > MAX_ALL_NOTE_CHARS) {
             throw new BadInputException(
                     "it has more than " + Numbers.grouped(MAX_MARKS) + " annotations, or 16 MB of their text");
         }
@@ -101,7 +100,7 @@ final class Annotations {
         // After @@ comes the channel that the text is about. An R that lasts 30 s is a stage of sleep, not a beat.
         String symbol = text.startsWith("@@", 1) ? text.substring(0, 1) : text;
         if (duration <= 2 && BeatNames.ofClass(symbol).isPresent()) {
-            return new Mark(sample, symbol.intern());
+            return new Mark(sample, symbol);
         }
         boolean rhythm = text.startsWith("(") && text.matches("\\([A-Z0-9]+");
         return new Mark(sample, rhythm ? "+" : "\"", 0, 0, 0, text);

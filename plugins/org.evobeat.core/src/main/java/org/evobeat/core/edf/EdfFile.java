@@ -136,7 +136,11 @@ public final class EdfFile implements EcgFile {
     public List<Mark> reference(String annotator, double rate, Monitor monitor) {
         return MarksBeside.file(this, annotator)
                 .map(file -> MarksBeside.read(file, this, rate, monitor))
-                .orElseGet(() -> annotator.equals(OWN_ANNOTATOR) ? ownAnnotations(rate, monitor) : List.of());
+                .orElseGet(() -> isAnnotatedBy(annotator) ? ownAnnotations(rate, monitor) : List.of());
+    }
+
+    public boolean isAnnotatedBy(String annotator) {
+        return annotator.equals(OWN_ANNOTATOR) && !header.annotationSignals().isEmpty();
     }
 
     private List<Mark> ownAnnotations(double rate, Monitor monitor) {

@@ -75,12 +75,28 @@ public final class EcgFiles {
             return WfdbRecord.marksOf(file, annotator, monitor);
         }
         EcgFile record = open(file, options, monitor);
+        // Plain EDF has no annotations, which is no fault of the file.
         boolean own = record instanceof EdfFile && annotator.equals(EdfFile.OWN_ANNOTATOR);
-        if (!own && MarksBeside.file(record, annotator).isEmpty()) {
+        if (!own && !hasMarks(record, annotator)) {
             throw new BadInputException(
                     record.path() + " has no annotation file " + record.name() + "." + annotator + " beside it");
         }
         return record.reference(annotator, record.frameRate(), monitor);
+    }
+
+    /** Whether an annotator has a file beside the record, or is the record itself. */
+    public static boolean hasMarks(EcgFile record, String annotator) {
+        return MarksBeside.file(record, annotator).isPresent()
+                || (record instanceof EdfFile edf && edf.isAnnotatedBy(annotator));
+    }
+
+    /** Whether this is a file or a folder with records, of which none is a WFDB record. */
+    public static boolean holdsOnlyEdfOrCsv(Path fileOrFolder) {
+        try {
+            return find(fileOrFolder, Monitor.SILENT).stream().noneMatch(WfdbRecord::isHeader);
+        } catch (BadInputException none) {
+            return false;
+        }
     }
 
     /** Whether this is a header, or stands for one. A name that is no file can only be a record's. */

@@ -28,8 +28,13 @@ public final class Excerpt implements EcgFile {
             return equals(ALL) ? whole : new Excerpt(whole, this);
         }
 
-        private long first(double rate) {
+        public long first(double rate) {
             return Math.round(fromSeconds * rate);
+        }
+
+        /** How many of a lead's samples lie in it. */
+        public long lengthWithin(long samples, double rate) {
+            return Math.min(length(rate), Math.max(0, samples - first(rate)));
         }
 
         private long length(double rate) {
@@ -75,7 +80,7 @@ public final class Excerpt implements EcgFile {
     }
 
     private long lengthOf(Lead lead) {
-        return Math.min(range.length(lead.rate()), Math.max(0, lead.length() - range.first(lead.rate())));
+        return range.lengthWithin(lead.length(), lead.rate());
     }
 
     @Override

@@ -9,13 +9,12 @@ import org.evobeat.core.io.Numbers;
  *
  * @param rate in hertz; 0 where none is given
  * @param unit a unit of voltage, or the number of counts in a millivolt; empty where none is given
- * @param timeColumn a CSV column's name or number, or {@link #NO_TIME_COLUMN}; empty to look for one
+ * @param timeColumn a CSV column's name or number, or "none"; empty to look for one
  */
 public record ReadOptions(double rate, String unit, DecimalMark decimalMark, String timeColumn)
         implements Serializable {
     public static final double MIN_RATE = 1e-3;
     public static final double MAX_RATE = 1e6;
-    public static final String NO_TIME_COLUMN = "none";
 
     // How messages name each option, to users of the command line and of KNIME alike.
     public static final String RATE_OPTION = "--rate, or the setting \"Sampling rate\"";
@@ -67,8 +66,17 @@ public record ReadOptions(double rate, String unit, DecimalMark decimalMark, Str
         return isCount(unit) ? "mV" : unit;
     }
 
+    /** What a value in the given unit, of which there must be one, is in millivolts. */
+    public double millivoltsPerUnit() {
+        return new Lead("", resultingUnit(), 1, 0).millivoltsPerUnit().orElseThrow() / divisor();
+    }
+
     public double divisor() {
         return isCount(unit) ? Double.parseDouble(unit) : 1;
+    }
+
+    public boolean ignoresTimes() {
+        return timeColumn.equalsIgnoreCase("none");
     }
 
     /** Whether the given rate, if there is one, is this one to within what clocks and rounding explain. */

@@ -149,6 +149,11 @@ public final class Recording {
         return new Recording(source, original, signal, rate, path.then(step), found);
     }
 
+    /** For detections that came with the signal, so that the path has no detector to replay. */
+    public Recording withGivenDetections(Detections given) {
+        return new Recording(source, original, signal, rate, path, given);
+    }
+
     @Override
     public String toString() {
         return source.lead() + ", " + Numbers.plain(rate) + " Hz, " + Numbers.fixed(seconds() / 60, 1) + " min, "

@@ -39,8 +39,9 @@ public final class Recordings {
         return spec.columns().stream()
                 .filter(column -> column.type() == ColumnType.ECG)
                 .findFirst()
-                .orElseThrow(() -> new BadInputException(
-                        "The table has no ECG column. Connect a WFDB Reader or an ECG Simulator"));
+                .orElseThrow(
+                        () -> new BadInputException(
+                                "The table has no ECG column. Connect a WFDB Reader, an ECG File Reader, Table to ECG or an ECG Simulator"));
     }
 
     /** The table's own record and patient columns overrule the cell's, so users can say whose record it is. */

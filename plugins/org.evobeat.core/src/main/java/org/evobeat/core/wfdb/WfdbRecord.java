@@ -156,11 +156,6 @@ public final class WfdbRecord implements EcgFile {
         return Files.exists(annotationFile(header.file(), annotator));
     }
 
-    /** The marks of a file that lies elsewhere, counted in this record's frames. */
-    public List<Mark> annotationsIn(Path file, Monitor monitor) {
-        return AnnotationReader.read(file, frameRate(), frameRate(), monitor);
-    }
-
     @Override
     public double frameRate() {
         return header.frameRate();

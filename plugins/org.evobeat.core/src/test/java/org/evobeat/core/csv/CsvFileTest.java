@@ -250,6 +250,13 @@ class CsvFileTest {
     }
 
     @Test
+    void aStatedRateCanBeOverruled() throws IOException {
+        assertThat(open("Frequency: 50 Hz\\II\\1\\2", new ReadOptions(250, "", DecimalMark.AUTO, "none"))
+                        .frameRate())
+                .isEqualTo(250);
+    }
+
+    @Test
     void anEndlessLineIsRefused() {
         assertThatThrownBy(() -> open("1,".repeat(3 << 20), AT_250)).hasMessageContaining("line 1 is longer than 4 MB");
     }

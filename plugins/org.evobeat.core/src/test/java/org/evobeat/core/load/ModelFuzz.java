@@ -42,7 +42,8 @@ public final class ModelFuzz implements FuzzTarget {
     }
 
     static int classify(Model model) {
-        return new Pipeline(model).beats(RECORD).stream().map(Pipeline.Beat::reason).toList().size();
+        return new Pipeline(model)
+                .beats(RECORD).stream().map(Pipeline.Beat::reason).toList().size();
     }
 
     private static void worksOrIsRefused(Runnable use) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.evobeat.core.BadInputException;
 import org.evobeat.core.feature.Beats;
+import org.evobeat.core.record.Excerpt;
 import org.evobeat.core.record.Recordings;
 import org.evobeat.core.table.TableSpec;
 import org.evobeat.steps.Context;
@@ -37,6 +38,12 @@ final class Common {
                     Setting.Kind.OUTPUT_FOLDER, "folder", "Output folder", Locations.DATA_AREA + "output")
             .described("Made if it is not there. Files of the same names are replaced, each whole or not at all.");
 
+    static final Setting<Double> FROM = Setting.number("fromSeconds", "Start at (s)", 0, 0, 1e9)
+            .described(
+                    "What lies before is not read. Samples and reference marks then count from here, in every later node and in the files that they write.");
+    static final Setting<Double> DURATION = Setting.number("durationSeconds", "Duration (s)", 0, 0, 1e9)
+            .described("How much of each record to read. With 0, or if the record ends sooner, it is read to its end.");
+
     static final String REPORT = "Report";
     static final Setting<String> REPORT_FOLDER = OUTPUT_FOLDER
             .described("Where report.html and predictions.csv go. Leave it empty to write no files.")
@@ -46,6 +53,10 @@ final class Common {
             .in(REPORT);
 
     private Common() {}
+
+    static Excerpt.Range range(Settings settings) {
+        return new Excerpt.Range(settings.get(FROM), settings.get(DURATION));
+    }
 
     static TableSpec first(Map<Integer, TableSpec> inputs) {
         return requireNonNull(inputs.get(0));

@@ -7,11 +7,14 @@ import org.evobeat.steps.Step;
 public final class Steps {
     private static final List<Step> ALL = List.of(
             new WfdbReaderStep(),
+            new EcgFileReaderStep(),
             new EcgSimulatorStep(),
             new ArffWriterStep(),
             new ModelReaderStep(),
             new ModelWriterStep(),
             new AnnotationWriterStep(),
+            new EcgToTableStep(),
+            new TableToEcgStep(),
             new ButterworthFilterStep(),
             new BaselineRemoverStep(),
             new WaveletDenoiserStep(),

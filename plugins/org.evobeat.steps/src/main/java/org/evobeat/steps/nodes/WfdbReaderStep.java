@@ -55,11 +55,6 @@ public final class WfdbReaderStep implements Step {
     private static final Setting<String> ANNOTATOR = Setting.text("annotator", "Annotator", "atr")
             .described(
                     "The ending of the files that hold the reference marks. A record with no such file has no marks.");
-    private static final Setting<Double> FROM = Setting.number("fromSeconds", "Start at (s)", 0, 0, 1e9)
-            .described(
-                    "What lies before is not read. Samples and reference marks then count from here, in every later node and in the files that they write.");
-    private static final Setting<Double> DURATION = Setting.number("durationSeconds", "Duration (s)", 0, 0, 1e9)
-            .described("How much of each record to read. With 0, or if the record ends sooner, it is read to its end.");
 
     @Override
     public StepInfo info() {
@@ -74,7 +69,7 @@ public final class WfdbReaderStep implements Step {
                 A database is downloaded into .cache/evobeat in your home folder. Each file is checked against PhysioNet's checksums, and a failed download is tried again. Credit the database wherever you use it.""",
                 List.of(),
                 List.of(Port.table("Recordings", "A row for each record: its name, its patient and its ECG.")),
-                List.of(SOURCE, DATABASE, FOLDER, FILE, RECORDS, LEAD, ANNOTATOR, FROM, DURATION));
+                List.of(SOURCE, DATABASE, FOLDER, FILE, RECORDS, LEAD, ANNOTATOR, Common.FROM, Common.DURATION));
     }
 
     /** Points the reader at a local copy, or at the folder that holds a copy under the database's name. */
@@ -90,6 +85,11 @@ public final class WfdbReaderStep implements Step {
         return settings.with(SOURCE.key(), Source.FOLDER)
                 .with(FOLDER.key(), folder)
                 .with(RECORDS.key(), hasNamed ? settings.get(RECORDS) : "");
+    }
+
+    /** The folder or record of settings that {@link #readingFrom} gave. */
+    public static Path dataOf(Settings settings) {
+        return Path.of(settings.get(FOLDER));
     }
 
     @Override
@@ -117,7 +117,7 @@ public final class WfdbReaderStep implements Step {
         Path local = download
                 ? PhysioNetCache.standard().fetch(place(settings), names, annotator, monitor.part(0, 0.9))
                 : context.resolve(place(settings));
-        Excerpt.Range range = new Excerpt.Range(settings.get(FROM), settings.get(DURATION));
+        Excerpt.Range range = Common.range(settings);
         List<Recording> recordings = WfdbFolder.read(
                 local, names, settings.get(LEAD), annotator, range, monitor.part(download ? 0.9 : 0, 1));
         context.publish("records", recordings.size());
