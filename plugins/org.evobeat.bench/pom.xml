@@ -19,6 +19,10 @@
       <artifactId>org.evobeat.core</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.evobeat</groupId>
+      <artifactId>org.evobeat.cli</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
       <version>1.37</version>

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.evobeat.core.learn.MatchBenchmark;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
@@ -24,17 +25,7 @@ public final class Benchmarks {
             compare(
                     new OptionsBuilder().include(MatchBenchmark.class.getName()).param("file", args[1]),
                     Map.of("bitPlanes", "rowByRow"));
-            String java =
-                    Path.of(System.getProperty("java.home"), "bin", "java").toString();
-            System.out.print(Timed.run(List.of(
-                            java,
-                            "-Xmx3g",
-                            "-XX:+UseParallelGC",
-                            "-cp",
-                            System.getProperty("java.class.path"),
-                            ScaleBenchmark.class.getName(),
-                            args[1]))
-                    .text());
+            System.out.print(Timed.java("3g", ScaleBenchmark.class, args[1]).text());
             new LearnBenchmark(args[1], args[2]).run(List.of(args).subList(3, args.length));
         } else if (args.length == 4 && args[0].equals("signal")) {
             compare(
@@ -46,10 +37,14 @@ public final class Benchmarks {
                     Map.of("detect", "sleepecg", "label", "osea"));
         } else if (args.length == 3 && args[0].equals("network")) {
             NetworkBenchmark.run(Path.of(args[1]), args[2]);
+        } else if (args.length >= 3 && args[0].equals("size")) {
+            List<Double> hours = Stream.of(args).skip(3).map(Double::valueOf).toList();
+            SizeBenchmark.run(Path.of(args[1]), args[2], hours.isEmpty() ? SizeBenchmark.HOURS : hours);
         } else {
             System.err.println("usage: run learn TRAIN.arff TEST.arff [BIOHEL_PROGRAM BIOHEL_CONFIG]");
             System.err.println("       run signal RECORD PYTHON_WITH_SLEEPECG OSEA_JAR_OR_FOLDER");
             System.err.println("       run network TRAIN.arff PYTHON_WITH_SCIKIT_LEARN");
+            System.err.println("       run size RECORD PYTHON_WITH_WFDB [HOURS...]");
             System.exit(2);
         }
     }
