@@ -6,14 +6,17 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
+import org.evobeat.core.BadInputException;
 import org.evobeat.core.Monitor;
 import org.evobeat.core.classify.BeatCsv;
 import org.evobeat.core.classify.Pipeline;
+import org.evobeat.core.csv.CsvContent;
 import org.evobeat.core.io.AtomicFile;
 import org.evobeat.core.io.Sha256;
 import org.evobeat.core.model.ModelFile;
@@ -62,9 +65,14 @@ final class ClassifyCommand extends BaseCommand {
     }
 
     private RecordBatch.Done classify(Pipeline pipeline, EcgFile record, Monitor monitor) {
+        Path csv = options.file(record.name(), ROWS);
+        // Devices often save a CSV file beside an EDF file, under the same name.
+        if (Files.isRegularFile(csv) && CsvContent.of(csv) == CsvContent.SIGNAL) {
+            throw new BadInputException(csv + " holds a signal, and would be overwritten. Give --out another folder");
+        }
         RhythmReport.Examples examples = new RhythmReport.Examples();
         AtomicReference<Pipeline.Result> labelled = new AtomicReference<>();
-        AtomicFile.writeText(options.file(record.name(), ROWS), rows -> {
+        AtomicFile.writeText(csv, rows -> {
             BeatCsv.writeHeader(rows);
             labelled.set(pipeline.label(record, options.lead(), monitor, beat -> take(beat, rows, examples)));
         });

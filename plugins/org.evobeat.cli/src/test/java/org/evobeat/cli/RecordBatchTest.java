@@ -126,6 +126,34 @@ class RecordBatchTest {
     }
 
     @Test
+    void aCsvFileIsLabelledAndScoredAsItsRecordIs() throws IOException {
+        Path other = Files.createDirectory(data.resolve("other"));
+        Path csv = Files.writeString(
+                other.resolve("a.csv"), Cli.run("samples", data.resolve("a")).output());
+        Files.copy(data.resolve("a.atr"), other.resolve("a.atr"));
+        Cli.run("classify", data.resolve("a"), "--out", out).output();
+        String labels = Files.readString(out.resolve("a.csv"));
+
+        Program again = Cli.run("classify", csv, "--rate", 360, "--unit", "mV", "--out", out);
+
+        assertThat(again.err()).contains("labelled").doesNotContain("done already");
+        assertThat(out.resolve("a.csv")).hasContent(labels);
+        assertThat(Cli.run("score", csv, "--rate", 360, "--unit", "mV", "--test", out, "--from", 0)
+                        .output())
+                .isEqualTo(Cli.run("score", data.resolve("a"), "--test", out, "--from", 0)
+                        .output());
+    }
+
+    @Test
+    void noSignalIsOverwrittenByItsLabels() throws IOException {
+        String signal = Cli.run("samples", data.resolve("a")).output();
+        Path csv = Files.writeString(data.resolve("a.csv"), signal);
+        Cli.assertRefused(Cli.run("classify", csv, "--rate", 360, "--out", data), "a.csv is an input");
+        Cli.assertRefused(Cli.run("classify", data.resolve("a.hea"), "--out", data), "a.csv holds a signal");
+        assertThat(csv).hasContent(signal);
+    }
+
+    @Test
     void aFaultInOneRecordSparesTheOthers() {
         BatchOptions options =
                 CommandLine.populateCommand(new BatchOptions(), data.toString(), "--out", out.toString());

@@ -67,7 +67,7 @@ class SmallHeapTest {
             assertThat(Long.parseLong(last.split(",", 2)[0])).isGreaterThan((MINUTES * 60L - 2) * Synthetic.RATE);
         }
         assertThat(out.resolve("report.html")).exists();
-        assertThat(run("score", data, "--test", out).output()).containsPattern("long +[\\d,]+ +(99|100)\\.");
+        assertThat(run("score", data, "--test", out).output()).containsPattern("long +\\d{5} +0 +0 ");
     }
 
     @Test

@@ -1,6 +1,5 @@
 package org.evobeat.knime;
 
-import org.evobeat.core.record.Recordings;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -8,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.evobeat.core.BadInputException;
 import org.evobeat.core.Monitor;
+import org.evobeat.core.record.Recordings;
 import org.evobeat.core.table.TableSpec;
 import org.evobeat.knime.port.NodePorts;
 import org.evobeat.knime.settings.LocalPaths;

@@ -1,6 +1,5 @@
 package org.evobeat.train;
 
-import org.evobeat.core.record.Signal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,6 +8,7 @@ import java.util.stream.Stream;
 import org.evobeat.core.Monitor;
 import org.evobeat.core.feature.Partitioner;
 import org.evobeat.core.record.Recording;
+import org.evobeat.core.record.Signal;
 import org.evobeat.core.signal.NoiseMixer;
 import org.evobeat.core.wfdb.WfdbFolder;
 

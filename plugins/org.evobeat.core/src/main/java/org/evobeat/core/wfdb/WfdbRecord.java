@@ -152,7 +152,7 @@ public final class WfdbRecord implements EcgFile {
                 .toList();
     }
 
-    public boolean hasAnnotations(String annotator) {
+    private boolean hasAnnotations(String annotator) {
         return Files.exists(annotationFile(header.file(), annotator));
     }
 
