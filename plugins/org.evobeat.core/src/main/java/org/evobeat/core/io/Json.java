@@ -48,6 +48,9 @@ public final class Json {
     }
 
     public static Json parse(String text) {
+        if (text.isBlank()) {
+            throw new BadInputException("it is empty");
+        }
         try {
             ObjectMapper mapper = new ObjectMapper(strictFactory())
                     .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)

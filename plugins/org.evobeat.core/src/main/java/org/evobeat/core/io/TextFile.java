@@ -1,5 +1,6 @@
 package org.evobeat.core.io;
 
+import java.util.Optional;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -37,14 +38,19 @@ public final class TextFile {
 
     /** Follows a byte-order mark; without one, takes UTF-8 where the bytes are valid, else Windows-1252. */
     public static String decode(byte[] bytes) {
+        return unicode(bytes).orElseGet(() -> new String(bytes, WINDOWS_LATIN));
+    }
+
+    /** For formats that allow no code page. Empty unless the bytes are UTF-8, or UTF-16 with a byte-order mark. */
+    public static Optional<String> unicode(byte[] bytes) {
         if (isUtf16(bytes)) {
-            return new String(bytes, StandardCharsets.UTF_16);
+            return Optional.of(new String(bytes, StandardCharsets.UTF_16));
         }
         try {
             String text = UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-            return text.startsWith("\uFEFF") ? text.substring(1) : text;
+            return Optional.of(text.startsWith("\uFEFF") ? text.substring(1) : text);
         } catch (CharacterCodingException e) {
-            return new String(bytes, WINDOWS_LATIN);
+            return Optional.empty();
         }
     }
 

@@ -37,9 +37,9 @@ public final class ModelReader {
     private ModelReader() {}
 
     public static Model read(Path file) {
-        String text = TextFile.read(file, Json.MAX_BYTES);
+        byte[] bytes = TextFile.readBytes(file, Json.MAX_BYTES);
         try {
-            return fromJson(text);
+            return fromBytes(bytes);
         } catch (BadInputException e) {
             throw new BadInputException(file + " is not a model that can be used: " + e.getMessage(), e);
         }
@@ -51,7 +51,13 @@ public final class ModelReader {
         if (in.read() >= 0) {
             throw new BadInputException("it is larger than the limit of " + (Json.MAX_BYTES >> 20) + " MB");
         }
-        return fromJson(TextFile.decode(bytes));
+        return fromBytes(bytes);
+    }
+
+    /** A guess at a code page could change the names of classes and features without a word. */
+    static Model fromBytes(byte[] bytes) {
+        return fromJson(TextFile.unicode(bytes)
+                .orElseThrow(() -> new BadInputException("it is damaged, or was not saved as UTF-8")));
     }
 
     public static Model fromJson(String text) {

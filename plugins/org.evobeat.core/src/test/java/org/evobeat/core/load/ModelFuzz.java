@@ -29,7 +29,7 @@ public final class ModelFuzz implements FuzzTarget {
 
     @Override
     public void read(byte[] bytes, Path scratch) {
-        Model model = ModelReader.fromJson(TextFile.decode(bytes));
+        Model model = ModelReader.fromBytes(bytes);
         for (float value : new float[] {0, Float.NaN, Float.MAX_VALUE}) {
             Row row = feature -> value;
             model.classifier().explain(model.classifier().predict(row), row, model.features());

@@ -1,5 +1,6 @@
 package org.evobeat.core.load;
 
+import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -57,6 +58,15 @@ class ModelReaderTest {
     @Test
     void damagedFilesWorkOrAreRefused() throws IOException {
         Damage.check(new ModelFuzz(), 100, folder);
+    }
+
+    @Test
+    void aCodePageIsNotGuessed() {
+        String json = SmallModels.LIST.replace("hand", "\u00e9");
+        assertThat(ModelReader.fromBytes(json.getBytes(UTF_16)).provenance().learner())
+                .isEqualTo("\u00e9");
+        assertThatThrownBy(() -> ModelReader.fromBytes(json.getBytes(ISO_8859_1))).hasMessageContaining("UTF-8");
+        assertRefused(" ", "it is empty");
     }
 
     @Test
