@@ -39,6 +39,24 @@ class HostileNamesTest {
     }
 
     @Test
+    void aRecordsNameAndItsLeadsStayText() throws IOException {
+        String name = "=<b onclick=x>\u001b[2J";
+        Path record =
+                Files.writeString(folder.resolve(name + ".hea"), "r 1 360\npaced.dat 16 200 16 0 0 0 0 " + name + "\n");
+        Files.copy(Cli.CASES.resolve("qrs-paced/paced.dat"), folder.resolve("paced.dat"));
+        Path out = folder.resolve("out");
+
+        Program labelled = Cli.run("classify", record, "--out", out);
+
+        assertThat(labelled.output() + labelled.err()).contains("\\u001b[2J").doesNotContain("\u001b");
+        assertThat(out.resolve("report.html"))
+                .content()
+                .contains("&lt;b onclick")
+                .doesNotContain("<b ");
+        assertThat(Cli.run("samples", record).output()).startsWith("'=<b").doesNotContain("\u001b");
+    }
+
+    @Test
     void aTitleStaysTextInAReport() {
         Cli.run(
                         "run",

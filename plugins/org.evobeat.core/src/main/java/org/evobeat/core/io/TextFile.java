@@ -1,6 +1,5 @@
 package org.evobeat.core.io;
 
-import java.util.Optional;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -11,6 +10,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.evobeat.core.BadInputException;
 
 /** Reads small text files however an editor saved them. */

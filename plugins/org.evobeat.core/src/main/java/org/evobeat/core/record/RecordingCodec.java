@@ -79,15 +79,18 @@ public final class RecordingCodec {
     private static Recording readRest(DataInputStream in, Signal signal) throws IOException {
         Recording.Source source = new Recording.Source(in.readUTF(), in.readUTF(), in.readUTF());
         SignalPath path = SignalPath.from(Json.parse(in.readUTF()));
-        double rate = in.readDouble();
-        double originalRate = in.readDouble();
+        double rate = readRate(in);
+        double originalRate = readRate(in);
         Marks.Builder reference = new Marks.Builder();
         for (int left = in.readInt(); left > 0; left--) {
             reference.add(new Mark(
                     in.readLong(), in.readUTF(), in.readShort(), in.readShort(), in.readShort(), in.readUTF()));
         }
         boolean hasDetections = in.readBoolean();
-        Detections detections = new Detections(readSamples(in), readSamples(in));
+        // Resampling can round a mark to just outside the signal.
+        long margin = (long) Math.min(rate + 1, Signal.MAX_LENGTH);
+        Detections detections = new Detections(
+                readSamples(in, -margin, signal.length() + margin), readSamples(in, -margin, signal.length() + margin));
         return new Recording(
                 source,
                 new Recording.Original(originalRate, reference.build()),
@@ -95,6 +98,14 @@ public final class RecordingCodec {
                 rate,
                 path,
                 hasDetections ? detections : null);
+    }
+
+    private static double readRate(DataInputStream in) throws IOException {
+        double rate = in.readDouble();
+        if (!(rate > 0) || Double.isInfinite(rate)) {
+            throw new IOException("The ECG cell is damaged: it claims a rate of " + rate + " Hz");
+        }
+        return rate;
     }
 
     private static void writeSamples(DataOutputStream out, long[] samples) throws IOException {
@@ -105,10 +116,16 @@ public final class RecordingCodec {
     }
 
     /** Grows with the bytes that are really there, whatever the count claims. */
-    private static long[] readSamples(DataInputStream in) throws IOException {
+    private static long[] readSamples(DataInputStream in, long first, long last) throws IOException {
         LongStream.Builder samples = LongStream.builder();
+        long earliest = first;
         for (int left = in.readInt(); left > 0; left--) {
-            samples.add(in.readLong());
+            long sample = in.readLong();
+            if (sample < earliest || sample > last) {
+                throw new IOException("The ECG cell is damaged: its beats are out of order, or outside its signal");
+            }
+            samples.add(sample);
+            earliest = sample;
         }
         return samples.build().toArray();
     }

@@ -52,7 +52,7 @@ final class GuardedStream extends ObjectInputStream {
         return object;
     }
 
-    private static @Nullable Object valueOf(Class<?> type, String name, Object owner) {
+    static @Nullable Object valueOf(Class<?> type, String name, Object owner) {
         try {
             Field field = type.getDeclaredField(name);
             field.setAccessible(true);

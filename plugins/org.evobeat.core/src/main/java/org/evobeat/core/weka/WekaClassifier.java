@@ -30,6 +30,9 @@ public final class WekaClassifier implements Classifier {
     /** JSON readers limit the length of a text. */
     private static final int LINE_LENGTH = 4096;
 
+    private static final String DAMAGED =
+            "the Weka model is damaged, or does not fit the features that are listed with it";
+
     private final Algorithm algorithm;
     private final String wekaVersion;
     private final List<String> classes;
@@ -51,8 +54,22 @@ public final class WekaClassifier implements Classifier {
         Object stored = Serialized.unpack(packed);
         summary = algorithm.title() + ask(() -> size(algorithm, stored));
         trained = (AbstractClassifier) stored;
+        if (stored instanceof JRip rules && !ask(() -> fits(rules))) {
+            throw new BadInputException(DAMAGED);
+        }
         // A model that does not fit its header is refused now, and not in the middle of a record.
         scores(feature -> Float.NaN);
+    }
+
+    /** JRip would hide such a fault: it prints a stack trace, and gives each class a score of 0. */
+    private boolean fits(JRip rules) {
+        return GuardedStream.valueOf(JRip.class, "m_Distributions", rules) instanceof List<?> scores
+                && scores.size() >= rules.getRuleset().size()
+                && scores.stream().allMatch(double[].class::isInstance)
+                && rules.getRuleset().stream()
+                        .flatMap(rule -> ((JRip.RipperRule) rule).getAntds().stream())
+                        .mapToInt(test -> test.getAttr().index())
+                        .allMatch(feature -> feature >= 0 && feature < featureCount);
     }
 
     private static String size(Algorithm algorithm, Object stored) {
@@ -160,8 +177,7 @@ public final class WekaClassifier implements Classifier {
         } catch (BadInputException e) {
             throw e;
         } catch (Exception | StackOverflowError | OutOfMemoryError e) {
-            throw new BadInputException(
-                    "the Weka model is damaged, or does not fit the features that are listed with it", e);
+            throw new BadInputException(DAMAGED, e);
         }
     }
 }

@@ -10,7 +10,6 @@ import org.evobeat.core.BadInputException;
 import org.evobeat.core.Monitor;
 import org.evobeat.core.classify.Pipeline;
 import org.evobeat.core.edge.DeviceProject;
-import org.evobeat.core.io.TextFile;
 import org.evobeat.core.model.Model;
 import org.evobeat.core.model.ModelFile;
 import org.evobeat.core.model.Row;

@@ -1,7 +1,7 @@
 package org.evobeat.core.load;
 
-import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_16;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -65,7 +65,8 @@ class ModelReaderTest {
         String json = SmallModels.LIST.replace("hand", "\u00e9");
         assertThat(ModelReader.fromBytes(json.getBytes(UTF_16)).provenance().learner())
                 .isEqualTo("\u00e9");
-        assertThatThrownBy(() -> ModelReader.fromBytes(json.getBytes(ISO_8859_1))).hasMessageContaining("UTF-8");
+        assertThatThrownBy(() -> ModelReader.fromBytes(json.getBytes(ISO_8859_1)))
+                .hasMessageContaining("UTF-8");
         assertRefused(" ", "it is empty");
     }
 

@@ -27,8 +27,10 @@ import org.evobeat.core.model.ModelFile;
 import org.evobeat.testing.Damage;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import weka.classifiers.rules.JRip;
 import weka.classifiers.trees.J48;
 import weka.classifiers.trees.j48.ClassifierTree;
+import weka.core.Attribute;
 
 class StoredWekaModelTest {
     private static final String JSON =
@@ -112,6 +114,14 @@ class StoredWekaModelTest {
         ClassifierTree[] branches = ((ClassifierTree) root.get(tree)).getSons();
         branches[1] = branches[0];
         assertRefused(holding(Serialized.pack(tree)), "one of its parts twice");
+    }
+
+    @Test
+    void aRuleThatTestsNoFeatureIsRefused() throws IOException {
+        String json = ModelFile.toJson(WekaLearnerTest.learn(SmallTables.CLUSTERS.table(), Algorithm.JRIP));
+        JRip rules = (JRip) Serialized.unpack(WekaStreamFuzz.packedIn(json));
+        ((JRip.RipperRule) rules.getRuleset().get(0)).getAntds().add(rules.new NumericAntd(new Attribute("stray")));
+        assertRefused(holding(Serialized.pack(rules)).replace("\"J48\"", "\"JRIP\""), "does not fit the features");
     }
 
     @Test
