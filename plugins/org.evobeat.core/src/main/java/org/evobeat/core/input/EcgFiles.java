@@ -3,6 +3,7 @@ package org.evobeat.core.input;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.Set;
 import org.evobeat.core.BadInputException;
 import org.evobeat.core.Monitor;
@@ -22,6 +23,7 @@ public final class EcgFiles {
     static final Set<String> TEXT_ENDINGS = Set.of("csv", "tsv", "txt");
 
     private static final Set<String> WFDB_PARTS = Set.of("dat", "atr", "mat");
+    private static final int TELLING_TEXT_BYTES = 1 << 20;
 
     private EcgFiles() {}
 
@@ -31,6 +33,19 @@ public final class EcgFiles {
             return Folder.records(fileOrFolder, monitor);
         }
         return isWfdb(fileOrFolder) ? WfdbRecord.find(fileOrFolder) : List.of(fileOrFolder);
+    }
+
+    /** As {@link #find}, for a folder that may have no record. */
+    public static List<Path> recordsIn(Path folder, Monitor monitor) {
+        return Folder.recordsIfAny(folder, monitor);
+    }
+
+    /** How many of a file's first bytes {@link #recordsIn} goes by. Empty if it takes no notice of such a file. */
+    public static OptionalInt tellingBytes(Path file) {
+        if (WfdbRecord.isHeader(file) || TEXT_ENDINGS.contains(FileNames.ending(file))) {
+            return OptionalInt.of(WfdbRecord.isHeader(file) ? Integer.MAX_VALUE : TELLING_TEXT_BYTES);
+        }
+        return EDF_ENDINGS.contains(FileNames.ending(file)) ? OptionalInt.of(0) : OptionalInt.empty();
     }
 
     /** The name of a record that {@link #find} gave, without opening it. */

@@ -23,6 +23,15 @@ final class Folder {
     private Folder() {}
 
     static List<Path> records(Path folder, Monitor monitor) {
+        List<Path> records = recordsIfAny(folder, monitor);
+        if (records.isEmpty()) {
+            throw new BadInputException(folder
+                    + " has no WFDB records, EDF files or CSV files with a signal. Folders within it are not searched");
+        }
+        return records;
+    }
+
+    static List<Path> recordsIfAny(Path folder, Monitor monitor) {
         List<Path> files = filesIn(folder);
         Set<String> taken = stems(ending(files, Set.of("hea")));
         List<Path> records = new ArrayList<>(taken.isEmpty() ? List.of() : WfdbRecord.find(folder));
@@ -46,10 +55,6 @@ final class Folder {
             monitor.warn(folder + " has tables that show no sign of an ECG, and are left out unless named one by one: "
                     + leftOut.stream().limit(NAMES_SHOWN).collect(Collectors.joining(", "))
                     + (leftOut.size() > NAMES_SHOWN ? " and " + (leftOut.size() - NAMES_SHOWN) + " more" : ""));
-        }
-        if (records.isEmpty()) {
-            throw new BadInputException(folder
-                    + " has no WFDB records, EDF files or CSV files with a signal. Folders within it are not searched");
         }
         records.sort(Comparator.comparing(EcgFiles::nameOf));
         return records;

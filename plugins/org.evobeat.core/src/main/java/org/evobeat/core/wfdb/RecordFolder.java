@@ -4,8 +4,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.evobeat.core.BadInputException;
 import org.evobeat.core.Monitor;
@@ -47,6 +50,28 @@ final class RecordFolder {
                 .toList();
     }
 
+    /** Asks for each file that a header names, in each spelling until one is there. Gives those that are. */
+    static List<Path> fetch(Header header, Predicate<Path> fetch) {
+        List<Path> fetched = new ArrayList<>();
+        for (String name : header.fileNames()) {
+            placeOf(header.file(), name)
+                    .flatMap(file -> spellings(file).stream().filter(fetch).findFirst())
+                    .ifPresent(fetched::add);
+        }
+        return fetched;
+    }
+
+    /** Empty for a name that {@link #locate} will refuse, if a lead needs it. */
+    private static Optional<Path> placeOf(Path header, String name) {
+        try {
+            return Optional.of(relative(header, name))
+                    .filter(inside -> !inside.isEmpty())
+                    .map(header::resolveSibling);
+        } catch (BadInputException e) {
+            return Optional.empty();
+        }
+    }
+
     private static String relative(Path header, String name) {
         if (name.equals("-")) {
             throw new BadInputException(header + " takes its samples from standard input. Name a signal file");
@@ -64,6 +89,10 @@ final class RecordFolder {
 
     /** Discs and Windows keep names in another letter case than their headers. Gives the file itself if none fits. */
     static Path inAnyCase(Path file) {
+        return spellings(file).stream().filter(Files::exists).findFirst().orElse(file);
+    }
+
+    private static List<Path> spellings(Path file) {
         String name = String.valueOf(file.getFileName());
         int dot = Math.max(0, name.lastIndexOf('.'));
         return Stream.of(
@@ -72,9 +101,7 @@ final class RecordFolder {
                         name.toUpperCase(Locale.ROOT),
                         name.substring(0, dot) + name.substring(dot).toUpperCase(Locale.ROOT))
                 .map(file::resolveSibling)
-                .filter(Files::exists)
-                .findFirst()
-                .orElse(file);
+                .toList();
     }
 
     /** Reading a pipe or a device might never end. */

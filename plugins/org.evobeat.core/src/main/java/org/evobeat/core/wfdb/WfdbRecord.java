@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -150,6 +151,19 @@ public final class WfdbRecord implements EcgFile {
                 .flatMap(segment -> RecordFolder.present(segment).stream());
         return Stream.concat(Stream.concat(Stream.of(header.file()), named.stream()), ofSegments)
                 .toList();
+    }
+
+    /**
+     * Brings the {@link #parts} of a record that is stored elsewhere to the copy of its header. It asks for no file
+     * outside the header's folder.
+     *
+     * @param fetch puts a file in its place, or says that there is no such file
+     */
+    public void fetchParts(Predicate<Path> fetch) {
+        List<Path> named = RecordFolder.fetch(header, fetch);
+        if (header.isMultiSegment()) {
+            named.forEach(segment -> tryToParse(segment).ifPresent(own -> RecordFolder.fetch(own, fetch)));
+        }
     }
 
     private boolean hasAnnotations(String annotator) {
