@@ -22,6 +22,7 @@
     <module>plugins/org.evobeat.core</module>
     <module>plugins/org.evobeat.steps</module>
     <module>plugins/org.evobeat.cli</module>
+    <module>plugins/org.evobeat.spark</module>
     <module>plugins/org.evobeat.bench</module>
     <module>plugins/org.evobeat.train</module>
     <module>plugins/knime-api</module>

@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
     /** Every module that is built before this one, or that an earlier build left. */
     private static final JavaClasses CLASSES = new ClassFileImporter()
-            .importPaths(Stream.of("core", "steps", "knime", "cli")
+            .importPaths(Stream.of("core", "steps", "knime", "cli", "spark")
                     .map(module -> Needs.root().resolve("plugins/org.evobeat." + module + "/target/classes"))
                     .filter(Files::isDirectory)
                     .toList());
@@ -34,12 +34,16 @@ class ArchitectureTest {
                 .definedBy("org.evobeat.cli..")
                 .optionalLayer("knime")
                 .definedBy("org.evobeat.knime..")
+                .optionalLayer("spark")
+                .definedBy("org.evobeat.spark..")
+                .whereLayer("spark")
+                .mayNotBeAccessedByAnyLayer()
                 .whereLayer("cli")
                 .mayNotBeAccessedByAnyLayer()
                 .whereLayer("knime")
                 .mayNotBeAccessedByAnyLayer()
                 .whereLayer("steps")
-                .mayOnlyBeAccessedByLayers("cli", "knime")
+                .mayOnlyBeAccessedByLayers("cli", "knime", "spark")
                 .check(CLASSES);
     }
 
@@ -52,6 +56,22 @@ class ArchitectureTest {
                 .dependOnClassesThat()
                 .resideInAnyPackage("org.knime..", "org.eclipse..")
                 .check(CLASSES);
+    }
+
+    @Test
+    void onlyTheJobSeesSpark() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("org.evobeat.spark..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("org.apache.spark..", "org.apache.hadoop..", "org.apache.parquet..")
+                .check(CLASSES);
+    }
+
+    @Test
+    void noClassCallsScala() {
+        noClasses().should().dependOnClassesThat().resideInAPackage("scala..").check(CLASSES);
     }
 
     @Test
