@@ -28,6 +28,7 @@ class ChosenLocationTest {
     @CsvSource({
         "RELATIVE, knime.workflow.data, '', ''",
         "RELATIVE, knime.space, a, knime://knime.space/a",
+        "RELATIVE, knime.workflow.data, saved\\on Windows, knime://knime.workflow/data/saved/on Windows",
         "CUSTOM_URL, 1000, knime://knime.workflow/a%20b c, knime://knime.workflow/a b c"
     })
     void knimesOtherChoicesBecomeKnimeUrls(String fileSystem, String specifier, String path, String location) {
