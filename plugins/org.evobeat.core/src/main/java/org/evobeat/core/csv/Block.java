@@ -54,7 +54,7 @@ final class Block {
                 if (line != null && (line.hasText() || line.hasValue())) {
                     lines.add(line);
                     cells += line.cells().size();
-                    chars += line.raw().length();
+                    chars += rows.raw().length();
                 }
             }
         }

@@ -64,6 +64,8 @@ record ColumnName(String name, String unit) {
         return cell.substring(0, Math.min(cell.length(), MAX_CHARS))
                 .replaceAll("[\\s\\p{Cntrl}\u00a0]+", " ")
                 .replace("\u00c2\u00b5", "\u00b5")
+                .replace('\uff08', '(')
+                .replace('\uff09', ')')
                 .strip();
     }
 

@@ -42,7 +42,7 @@ public enum CsvContent {
                     && lines.get(0).count() > 1
                     && lines.stream()
                             .allMatch(line -> line.count() == lines.get(0).count()
-                                    && !line.raw().matches(".*[;\t|].*"))) {
+                                    && line.raw().chars().noneMatch(c -> ";\t|".indexOf(c) >= 0))) {
                 return OTHER_TABLE;
             }
             Block block = Dialect.of(file, charset, DecimalMark.POINT).block();

@@ -72,17 +72,25 @@ record Layout(
     /** Moves to the next row that stands for a sample. */
     boolean nextSample(Rows rows, boolean isFirst) {
         while (rows.next()) {
-            if (rows.isAllEmpty() ? countsAsSample(rows, isFirst) : !rows.isComment()) {
+            if (rows.isAllEmpty() ? countsAsSample(rows, isFirst) : !rows.isComment() && !isDashesForUnits(rows)) {
                 return true;
             }
         }
         return false;
     }
 
+    private boolean isDashesForUnits(Rows rows) {
+        return rows.line() == heading.dataLine()
+                && !heading.names().isEmpty()
+                && IntStream.range(0, width).allMatch(cell -> rows.cell(cell).equals("-"));
+    }
+
     private boolean countsAsSample(Rows empty, boolean isFirst) {
         // Under a bare header, as in EvoBeat's own output, the first samples may be missing. Elsewhere it is spacing.
         boolean isSpacing =
                 isFirst && (heading.names().isEmpty() || !heading.rest().isEmpty());
-        return time.isEmpty() && !isSpacing && (blankIsSample || empty.count() > 1);
+        boolean onlySpaces =
+                empty.count() == 1 && !empty.raw().isEmpty() && empty.raw().isBlank();
+        return time.isEmpty() && !isSpacing && !onlySpaces && (blankIsSample || empty.count() > 1);
     }
 }

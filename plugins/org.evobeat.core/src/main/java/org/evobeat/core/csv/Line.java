@@ -8,17 +8,21 @@ import java.util.stream.IntStream;
  *
  * @param number the line on which it starts, from 1
  * @param next the line after it
+ * @param raw its start, as it is written
  * @param count its cells, of which only so many are kept
  */
 record Line(long number, long next, String raw, int count, List<String> cells, List<Cell> kinds) {
+    private static final int MAX_RAW_CHARS = 8192;
+
     static Line of(Rows row) {
+        String raw = row.raw().strip();
         List<String> cells = IntStream.range(0, Math.min(row.count(), Rows.MAX_CELLS))
                 .mapToObj(row::cell)
                 .toList();
         return new Line(
                 row.line(),
                 row.nextLine(),
-                row.raw().strip(),
+                raw.substring(0, Math.min(raw.length(), MAX_RAW_CHARS)),
                 row.count(),
                 cells,
                 cells.stream().map(Cell::of).toList());
