@@ -187,7 +187,7 @@ public record Segmenter(
         Heap.require(
                 total * (ROW_BYTES + (long) Float.BYTES * features),
                 "A table of " + Numbers.grouped(total) + " beats",
-                "Take fewer records at a time, label them with the classify command");
+                "Take fewer records at a time, use the classify command");
         int rows = Math.toIntExact(total);
         String[] names = new String[rows];
         String[] patients = new String[rows];

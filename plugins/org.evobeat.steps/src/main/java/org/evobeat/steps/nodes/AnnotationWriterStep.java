@@ -63,7 +63,7 @@ public final class AnnotationWriterStep implements Step {
     @Override
     public List<PortData> execute(Settings settings, Inputs inputs, Context context) {
         List<Recording> recordings = Recordings.from(inputs.table(0).requireRows("write"));
-        Optional<Table> predictions = inputs.optionalTable(1);
+        Optional<Table> predictions = inputs.optionalTable(1).map(rows -> Predictions.withoutFeatures(rows, settings));
         Map<String, List<Mark>> marks = Predictions.marks(recordings, predictions, settings);
         // A record with no beats still gets its file. One whose rows were filtered out does not.
         List<Recording> wanted = recordings.stream()

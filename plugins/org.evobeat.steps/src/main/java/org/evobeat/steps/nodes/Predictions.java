@@ -12,6 +12,7 @@ import org.evobeat.core.record.Mark;
 import org.evobeat.core.record.Recording;
 import org.evobeat.core.record.Recordings;
 import org.evobeat.core.table.ColumnSpec;
+import org.evobeat.core.table.ColumnType;
 import org.evobeat.core.table.CsvWriter;
 import org.evobeat.core.table.Table;
 import org.evobeat.core.table.TableSpec;
@@ -40,6 +41,18 @@ final class Predictions {
         return predictions
                 .map(rows -> TestMarks.of(rows, settings.get(COLUMN), recordings))
                 .orElseGet(() -> TestMarks.detected(recordings));
+    }
+
+    /** Choosing rows copies every column, and a long table has no room for a second copy of its features. */
+    static Table withoutFeatures(Table rows, Settings settings) {
+        List<String> used =
+                List.of(Beats.RECORD, Beats.SAMPLE, Beats.LABEL, Predictor.CONFIDENCE, settings.get(COLUMN));
+        return rows.keep(rows.spec().columns().stream()
+                .filter(column -> column.type() != ColumnType.NUMBER
+                        || used.contains(column.name())
+                        || column.name().startsWith(Predictor.scoreColumn("")))
+                .map(ColumnSpec::name)
+                .toList());
     }
 
     static void writeCsv(Table rows, Settings settings, Path folder) {
