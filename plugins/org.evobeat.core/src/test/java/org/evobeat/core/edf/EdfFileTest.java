@@ -3,7 +3,6 @@ package org.evobeat.core.edf;
 import static java.lang.Double.NaN;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -65,13 +64,12 @@ class EdfFileTest {
                 int[] digital = stored.get(lead);
                 int from = trial % 2 * random.nextInt(digital.length + 1);
                 assertThat(file.leads().get(lead).rate()).isEqualTo(4.0 * digital.length / records);
-                assertThat(Samples.of(file, lead, from, warnings))
-                        .containsExactly(
-                                Arrays.stream(digital)
-                                        .skip(from)
-                                        .mapToDouble(value -> -312.5 + (value + half) * 1312.5 / (2.0 * half - 1))
-                                        .toArray(),
-                                within(1e-9));
+                // The exact value, rounded once.
+                double[] expected = Arrays.stream(digital)
+                        .skip(from)
+                        .mapToDouble(value -> ((value + half) * 1312.5 - 312.5 * (2.0 * half - 1)) / (2.0 * half - 1))
+                        .toArray();
+                assertThat(Samples.of(file, lead, from, warnings)).isEqualTo(expected);
             }
         }
         assertThat(warnings.all).isEmpty();
