@@ -14,6 +14,7 @@ import org.evobeat.core.Monitor;
 import org.evobeat.core.detect.Qrs;
 import org.evobeat.core.feature.Measure;
 import org.evobeat.core.feature.Segmenter;
+import org.evobeat.core.feature.Segmenter.Labels;
 import org.evobeat.core.load.ModelReader;
 import org.evobeat.core.path.Lineage;
 import org.evobeat.core.path.SignalPath;
@@ -52,7 +53,7 @@ class NetworkWorkflowsIT {
     }
 
     /** The rows that the workflow tested on, made again by the model's own path. */
-    private Table testRows(String... symbols) throws IOException {
+    private Table testRows(Labels labels, String... symbols) throws IOException {
         SignalPath path =
                 ((Lineage.Known) ModelReader.read(out.resolve("model.json")).lineage()).path();
         List<String[]> lines = Files.readAllLines(out.resolve("predictions.csv")).stream()
@@ -70,7 +71,7 @@ class NetworkWorkflowsIT {
                         .orElse(found))
                 .toList();
         Table beats = new Segmenter(
-                        Measure.of(path).orElseThrow(), 0.15, false, Segmenter.Labels.SYMBOLS, List.of(symbols))
+                        Measure.of(path).orElseThrow(), 0.15, false, labels, List.of(symbols))
                 .cut(records, Monitor.SILENT)
                 .beats();
         Set<String> tested =
@@ -119,7 +120,15 @@ class NetworkWorkflowsIT {
                 .as("samples that wait in the firmware's queue of 64")
                 .isLessThan(32);
         assertTheCLabelsAsClassifyDoes();
-        TfLiteExport.assertAgreesWithJava(out, testRows());
+        TfLiteExport.assertAgreesWithJava(out, testRows(Labels.SYMBOLS));
+    }
+
+    /** Its features have long tails, which are hard on eight bits. */
+    @Test
+    void theWaveletNetworkSurvivesEightBits() throws IOException {
+        String output = run("wavelet-pso", RECORDS.isEmpty() ? "*.seed=1" : "pso.iterations=3", "exporter.measure=false");
+        assertThat(Cli.result(output, "accuracy")).isGreaterThanOrEqualTo(RECORDS.isEmpty() ? 95.8 : 90);
+        TfLiteExport.assertAgreesWithJava(out, testRows(Labels.NORMAL_OR_NOT));
     }
 
     @Test
@@ -129,7 +138,7 @@ class NetworkWorkflowsIT {
         assertThat(out.resolve("predictions.csv")).content().contains(",!,!,", ",~,", ",+,");
         assertThat(Files.readAllLines(out.resolve("comparison.csv"))).hasSize(3);
         assertThat(out.resolve("detector/report.html")).exists();
-        TfLiteExport.assertAgreesWithJava(out, testRows("N L R A V F f ! + ~".split(" ")));
+        TfLiteExport.assertAgreesWithJava(out, testRows(Labels.SYMBOLS, "N L R A V F f ! + ~".split(" ")));
     }
 
     @Test
