@@ -91,6 +91,18 @@ class StockNodesKnimeIT {
                 .matches(".*360 Hz, 1.0 min, \\d+ reference beats, \\d+ detected");
     }
 
+    @Test
+    void aSignalThatIsTooLongForMemoryGoesFromCellToCell(Canvas canvas) throws Exception {
+        canvas.create();
+        int patient = canvas.add("ECG Simulator", Map.of("patients", 1, "seconds", 3000.0, "rate", 1000.0));
+        int filter = canvas.add("Butterworth Filter", Map.of(), patient);
+        int detector = canvas.add("QRS Detector", Map.of(), filter);
+        canvas.executeAll();
+
+        assertThat(canvas.knime().rendered(detector, 1, "ecg"))
+                .matches(".*1000 Hz, 50.0 min, (\\d+)\\d reference beats, \\1\\d detected");
+    }
+
     /** Drops the rows that have a text in a column. */
     private static int addRowFilter(Canvas canvas, int source, String column, String text) throws Exception {
         String value = "predicates/0/predicateValues/values/0/";
