@@ -218,11 +218,13 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
+            <!-- Most tests use one core. -->
+            <forkCount>2</forkCount>
             <systemPropertyVariables>
               <evobeat.root>${evobeat.root}</evobeat.root>
             </systemPropertyVariables>
             <environmentVariables>
-              <WEKA_HOME>${project.build.directory}/weka</WEKA_HOME>
+              <WEKA_HOME>${project.build.directory}/weka-${surefire.forkNumber}</WEKA_HOME>
             </environmentVariables>
           </configuration>
         </plugin>

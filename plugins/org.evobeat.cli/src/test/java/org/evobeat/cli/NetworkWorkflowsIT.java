@@ -70,8 +70,7 @@ class NetworkWorkflowsIT {
                         .map(step -> Butterworth.from(step).apply(found))
                         .orElse(found))
                 .toList();
-        Table beats = new Segmenter(
-                        Measure.of(path).orElseThrow(), 0.15, false, labels, List.of(symbols))
+        Table beats = new Segmenter(Measure.of(path).orElseThrow(), 0.15, false, labels, List.of(symbols))
                 .cut(records, Monitor.SILENT)
                 .beats();
         Set<String> tested =
@@ -126,7 +125,8 @@ class NetworkWorkflowsIT {
     /** Its features have long tails, which are hard on eight bits. */
     @Test
     void theWaveletNetworkSurvivesEightBits() throws IOException {
-        String output = run("wavelet-pso", RECORDS.isEmpty() ? "*.seed=1" : "pso.iterations=3", "exporter.measure=false");
+        String output =
+                run("wavelet-pso", RECORDS.isEmpty() ? "*.seed=1" : "pso.iterations=3", "exporter.measure=false");
         assertThat(Cli.result(output, "accuracy")).isGreaterThanOrEqualTo(RECORDS.isEmpty() ? 95.8 : 90);
         TfLiteExport.assertAgreesWithJava(out, testRows(Labels.NORMAL_OR_NOT));
     }
