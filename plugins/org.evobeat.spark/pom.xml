@@ -54,6 +54,13 @@
       <artifactId>org.evobeat.testing</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
+      <exclusions>
+        <!-- Its libraries would displace Spark's own versions of them. -->
+        <exclusion>
+          <groupId>org.seleniumhq.selenium</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <!-- Only so that it is built first: a test runs its jar, to compare labels. -->
     <dependency>
