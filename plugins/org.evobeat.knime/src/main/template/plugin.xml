@@ -2,7 +2,7 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension point="org.knime.workbench.repository.categories">
-    <category path="/community" level-id="evobeat" name="EvoBeat" description="Finds and names abnormal heartbeats." icon="icons/evobeat.png"/>
+    <category path="/community" level-id="evobeat" name="EvoBeat" description="Finds and names abnormal heartbeats." icon="org/evobeat/knime/nodes/evobeat.png"/>
     <!-- generated categories -->
   </extension>
   <extension point="org.knime.workbench.repository.nodes">

@@ -53,14 +53,10 @@ public final class NodeGenerator {
         }
     }
 
-    /** The icon's name among the resources of the factory's package, where KNIME looks for it. */
+    /** The icon's name among the resources of the factory's package, where KNIME looks. EvoBeat's own stands in. */
     private static String icon(StepInfo step, Path adapter) {
         String name = Names.slug(step.name()) + ".png";
-        Path file = adapter.resolve("resources/org/evobeat/knime/nodes").resolve(name);
-        if (!Files.isRegularFile(file)) {
-            throw new IllegalStateException("The node \"" + step.name() + "\" has no icon. Add a 16x16 PNG as " + file);
-        }
-        return name;
+        return Files.isRegularFile(adapter.resolve("resources/org/evobeat/knime/nodes/" + name)) ? name : "evobeat.png";
     }
 
     /** A file that keeps its date is not compiled again. */

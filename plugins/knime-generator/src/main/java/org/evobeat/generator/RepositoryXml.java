@@ -32,7 +32,7 @@ final class RepositoryXml {
 
     private static String category(String id, String title, String after) {
         return String.format(Locale.ROOT, """
-                    <category path="/community/evobeat" level-id="%s" name="%s" description="%2$s" after="%s" icon="icons/evobeat.png"/>
+                    <category path="/community/evobeat" level-id="%s" name="%s" description="%2$s" after="%s" icon="org/evobeat/knime/nodes/evobeat.png"/>
                 """, id, title, after);
     }
 

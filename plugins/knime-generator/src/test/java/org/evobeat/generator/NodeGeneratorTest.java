@@ -1,7 +1,6 @@
 package org.evobeat.generator;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -32,10 +31,12 @@ class NodeGeneratorTest {
     }
 
     @Test
-    void aStepWithNoIconStopsTheBuildAndNamesTheFileToAdd() {
-        assertThatThrownBy(() -> generate(step("Third")))
-                .hasMessageContaining("\"Third Node\" has no icon")
-                .hasMessageEndingWith("third-node.png");
+    void aStepWithNoIconGetsEvoBeats() throws IOException {
+        generate(step("First"), step("Third"));
+
+        Path nodes = folder.resolve("out/org/evobeat/knime/nodes");
+        assertThat(nodes.resolve("FirstNodeFactory.java")).content().contains("\"first-node.png\"");
+        assertThat(nodes.resolve("ThirdNodeFactory.java")).content().contains("\"evobeat.png\"");
     }
 
     @Test

@@ -8,7 +8,9 @@ import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
@@ -61,17 +63,17 @@ class GeneratedNodesTest {
     }
 
     @Test
-    void everyNodeHasAnIconOfItsOwnAtKnimesSize() throws IOException, ReflectiveOperationException {
-        Stream.Builder<String> pictures = Stream.builder();
+    void iconsHaveKnimesSizeAndAllDiffer() throws IOException, ReflectiveOperationException {
+        Map<String, String> pictures = new HashMap<>();
         for (StepInfo step : steps().map(Named::getPayload).toList()) {
             BufferedImage icon = ImageIO.read(
                     Class.forName(step.factoryClass()).getResource(parts(step).icon()));
             assertThat(List.of(icon.getWidth(), icon.getHeight()))
                     .as(step.name())
                     .containsExactly(16, 16);
-            pictures.add(Arrays.toString(icon.getRGB(0, 0, 16, 16, null, 0, 16)));
+            pictures.put(parts(step).icon(), Arrays.toString(icon.getRGB(0, 0, 16, 16, null, 0, 16)));
         }
-        assertThat(pictures.build()).doesNotHaveDuplicates();
+        assertThat(pictures.values()).doesNotHaveDuplicates();
     }
 
     private static void assertTypeAndDefault(Setting<?> setting, Class<?> type, Object value) {
