@@ -20,4 +20,9 @@
       <serializer cellClass="org.evobeat.knime.table.EcgCell" serializerClass="org.evobeat.knime.table.EcgCell$Serializer"/>
     </DataType>
   </extension>
+  <extension point="org.knime.core.DataValueRenderer">
+    <dataValue valueClass="org.evobeat.knime.table.EcgValue">
+      <renderer rendererFactoryClass="org.evobeat.knime.table.EcgRenderer$Factory" suggestAsDefault="true"/>
+    </dataValue>
+  </extension>
 </plugin>

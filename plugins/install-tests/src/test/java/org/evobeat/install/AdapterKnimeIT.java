@@ -53,7 +53,7 @@ class AdapterKnimeIT {
     }
 
     @Test
-    void aModelIsTheSameAfterReopeningAndShowsItsRules(Canvas canvas) throws Exception {
+    void aModelIsTheSameAfterReopening(Canvas canvas) throws Exception {
         canvas.create();
         int learner = canvas.add(LEARNER, ONLY_X, canvas.add(Canvas.ODD_TABLE, Map.of()));
         canvas.add("Model Writer", Map.of("name", "before.json"), learner);
@@ -67,7 +67,6 @@ class AdapterKnimeIT {
         assertThat(canvas.output().resolve("after.json")).hasSameBinaryContentAs(before);
         assertThat(canvas.knime().summary(learner, 1))
                 .isEqualTo(ModelReader.read(before).summary());
-        assertThat(canvas.knime().view(learner, 1)).contains("x ", "\u2192 N", "\u2192 V");
     }
 
     @Test
@@ -87,7 +86,7 @@ class AdapterKnimeIT {
 
         int count = canvas.knime().rows(beats, 1, List.of()).size();
         assertThat(canvas.knime().flowVariables(beats)).containsEntry("beats", count + ".0");
-        assertThat(canvas.knime().rendered(simulator, 1, "ecg")).contains(count + " Hz");
+        assertThat(canvas.caption(simulator)).contains(count + " Hz");
         assertThat(canvas.knime().summary(reader, 1)).isEqualTo(canvas.knime().summary(learner, 1));
     }
 

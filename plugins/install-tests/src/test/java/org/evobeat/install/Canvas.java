@@ -67,6 +67,13 @@ record Canvas(Knime knime, Path folder) implements AutoCloseable {
                 .orElseThrow();
     }
 
+    /** Leaves out KNIME's own. */
+    List<Knime.Node> ourNodes() {
+        return knime.nodes().stream()
+                .filter(node -> node.factory().startsWith("org.evobeat.knime."))
+                .toList();
+    }
+
     void executeAll() {
         knime.execute();
         assertAllAre("EXECUTED");
@@ -91,6 +98,11 @@ record Canvas(Knime knime, Path folder) implements AutoCloseable {
 
     Map<String, List<String>> rows(int node, int port) {
         return knime.rows(node, port, columnNames(node, port));
+    }
+
+    /** The caption of the first ECG cell at a node's first output. */
+    String caption(int node) {
+        return knime.rows(node, 1, List.of("ecg")).values().iterator().next().get(0);
     }
 
     /** Where writers write unless told otherwise. */

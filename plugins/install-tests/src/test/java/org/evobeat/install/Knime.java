@@ -79,13 +79,16 @@ public interface Knime {
     /** The rows at an output by key, in order. Each cell reads as its class's simple name, a colon and its text. */
     Map<String, List<String>> rows(int node, int port, List<String> columns);
 
-    /** The first cell of a column as the table view shows it. */
-    String rendered(int node, int port, String column);
+    /** A column's cells as the PNG files that the table view shows, each within so many pixels. */
+    List<byte[]> pictures(int node, int port, String column, int width, int height);
 
     String summary(int node, int port);
 
-    /** The text in the first view of an output that is no table. */
-    String view(int node, int port);
+    /** The HTML that the front end gets for an output that is no table. */
+    String page(int node, int port) throws Exception;
+
+    /** The text in the classic interface's window for the same. */
+    String classicView(int node, int port) throws Exception;
 
     Map<String, String> flowVariables(int node);
 }

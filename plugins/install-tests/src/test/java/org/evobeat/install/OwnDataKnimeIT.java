@@ -21,7 +21,7 @@ class OwnDataKnimeIT {
         int table = canvas.add("ECG to Table", Map.of(), reader);
         canvas.executeAll();
 
-        assertThat(canvas.knime().rendered(reader, 1, "ecg")).contains("EKG, 250 Hz");
+        assertThat(canvas.caption(reader)).contains("EKG, 250 Hz");
         assertThat(canvas.knime().rows(table, 1, List.of("millivolts")).values())
                 .containsExactly(List.of("DoubleCell:0.5"), List.of("MissingCell:?"), List.of("DoubleCell:-0.25"));
     }

@@ -30,6 +30,12 @@ final class Project {
         }
     }
 
+    /** Leaves something that KNIME showed in the build's folder, for a person to look at. */
+    static void keep(String name, byte[] content) throws IOException {
+        Path folder = Files.createDirectories(ROOT.resolve("plugins/install-tests/target/shown"));
+        Files.write(folder.resolve(name), content);
+    }
+
     static void copy(List<Path> files, Path from, Path to) throws IOException {
         for (Path file : files) {
             Path copy = to.resolve(from.relativize(file));

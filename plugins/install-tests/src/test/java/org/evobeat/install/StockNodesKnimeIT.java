@@ -87,8 +87,7 @@ class StockNodesKnimeIT {
                 .hasSize(3);
         assertThat(canvas.rows(detector, 1)).containsOnlyKeys("Row1", "Row2");
         assertThat(canvas.knime().columns(detector, 1).get(2).type()).isEqualTo("ECG");
-        assertThat(canvas.knime().rendered(detector, 1, "ecg"))
-                .matches(".*360 Hz, 1.0 min, \\d+ reference beats, \\d+ detected");
+        assertThat(canvas.caption(detector)).matches(".*360 Hz, 1.0 min, \\d+ reference beats, \\d+ detected");
     }
 
     @Test
@@ -99,8 +98,7 @@ class StockNodesKnimeIT {
         int detector = canvas.add("QRS Detector", Map.of(), filter);
         canvas.executeAll();
 
-        assertThat(canvas.knime().rendered(detector, 1, "ecg"))
-                .matches(".*1000 Hz, 50.0 min, (\\d+)\\d reference beats, \\1\\d detected");
+        assertThat(canvas.caption(detector)).matches(".*1000 Hz, 50.0 min, (\\d+)\\d reference beats, \\1\\d detected");
     }
 
     /** Drops the rows that have a text in a column. */

@@ -1,5 +1,7 @@
 package org.evobeat.install.driver;
 
+import java.awt.Dimension;
+import java.io.IOException;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,8 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
-import javax.swing.JScrollPane;
-import javax.swing.JTextArea;
 import org.evobeat.install.Knime;
 import org.knime.core.data.DataCell;
 import org.knime.core.data.DataColumnProperties;
@@ -19,7 +19,6 @@ import org.knime.core.data.DataColumnSpec;
 import org.knime.core.data.DataRow;
 import org.knime.core.data.DataTableSpec;
 import org.knime.core.data.MissingValue;
-import org.knime.core.data.container.CloseableRowIterator;
 import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.ExecutionMonitor;
 import org.knime.core.node.InvalidSettingsException;
@@ -42,8 +41,6 @@ import org.knime.core.node.workflow.contextv2.WorkflowContextV2;
 import org.knime.core.webui.node.DataServiceManager;
 import org.knime.core.webui.node.NodeWrapper;
 import org.knime.core.webui.node.dialog.NodeDialogManager;
-import org.knime.core.webui.node.view.table.data.render.DataValueTextRenderer;
-import org.knime.core.webui.node.view.table.data.render.SwingBasedRendererFactory;
 
 /** Does what the tests ask, through KNIME's workflow manager and the services behind its dialogs. */
 final class Driver implements Knime {
@@ -282,17 +279,13 @@ final class Driver implements Knime {
 
     private static String text(DataCell cell) {
         return cell.getClass().getSimpleName() + ":"
-                + (cell instanceof MissingValue missing ? missing.getError() : cell);
+                + (cell instanceof MissingValue missing && missing.getError() != null ? missing.getError() : cell);
     }
 
     @Override
-    public String rendered(int node, int port, String column) {
+    public List<byte[]> pictures(int node, int port, String column, int width, int height) {
         BufferedDataTable table = (BufferedDataTable) output(node, port).getPortObject();
-        DataValueTextRenderer renderer = (DataValueTextRenderer) new SwingBasedRendererFactory()
-                .createDataValueRenderer(table.getSpec().getColumnSpec(column), null);
-        try (CloseableRowIterator rows = table.iterator()) {
-            return renderer.renderText(rows.next().getCell(table.getSpec().findColumnIndex(column)));
-        }
+        return PortViews.pictures(table, column, new Dimension(width, height));
     }
 
     @Override
@@ -301,9 +294,13 @@ final class Driver implements Knime {
     }
 
     @Override
-    public String view(int node, int port) {
-        JScrollPane view = (JScrollPane) output(node, port).getPortObject().getViews()[0];
-        return ((JTextArea) view.getViewport().getView()).getText();
+    public String page(int node, int port) throws IOException {
+        return PortViews.page(container(node), port);
+    }
+
+    @Override
+    public String classicView(int node, int port) throws Exception {
+        return PortViews.classicText(output(node, port).getPortObject());
     }
 
     @Override

@@ -15,28 +15,35 @@ import org.knime.core.data.filestore.FileStoreCell;
 public final class EcgCell extends FileStoreCell implements EcgValue {
     private static final long serialVersionUID = 1L;
 
-    /** Kept in the table, so that showing the table opens no file. */
+    // These two are kept in the table, so that showing the table opens no file.
     private final String summary;
+    private final transient Trace trace;
 
-    private EcgCell(FileStore store, String summary) {
+    private EcgCell(FileStore store, String summary, Trace trace) {
         super(store);
         this.summary = summary;
+        this.trace = trace;
     }
 
-    private EcgCell(String summary) {
+    private EcgCell(String summary, Trace trace) {
         this.summary = summary;
+        this.trace = trace;
     }
 
     static EcgCell write(Recording recording, FileStore store) throws IOException {
         try (OutputStream out = Files.newOutputStream(store.getFile().toPath())) {
             RecordingCodec.write(recording, out);
         }
-        return new EcgCell(store, recording.toString());
+        return new EcgCell(store, recording.toString(), Trace.of(recording));
     }
 
     @Override
     public Recording recording() throws IOException {
         return RecordingCodec.read(getFileStores()[0].getFile().toPath());
+    }
+
+    Trace trace() {
+        return trace;
     }
 
     @Override
@@ -46,14 +53,23 @@ public final class EcgCell extends FileStoreCell implements EcgValue {
 
     /** KNIME itself saves which file belongs to the cell. */
     public static final class Serializer implements DataCellSerializer<EcgCell> {
+        private static final int VERSION = 1;
+
         @Override
         public void serialize(EcgCell cell, DataCellDataOutput output) throws IOException {
+            output.writeByte(VERSION);
             output.writeUTF(cell.summary);
+            cell.trace.write(output);
         }
 
         @Override
         public EcgCell deserialize(DataCellDataInput input) throws IOException {
-            return new EcgCell(input.readUTF());
+            int version = input.readUnsignedByte();
+            if (version != VERSION) {
+                throw new IOException(
+                        "Another release of EvoBeat saved this ECG cell. Run the node that made it again");
+            }
+            return new EcgCell(input.readUTF(), Trace.read(input));
         }
     }
 }

@@ -1,0 +1,3 @@
+package org.knime.core.data.renderer;
+
+public interface DataValueRenderer {}
