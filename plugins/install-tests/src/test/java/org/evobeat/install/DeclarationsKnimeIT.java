@@ -3,14 +3,12 @@ package org.evobeat.install;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
-import java.io.IOException;
 import java.lang.annotation.Retention;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
 import java.lang.reflect.Member;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
-import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -41,7 +39,7 @@ class DeclarationsKnimeIT {
                 .getLocation()
                 .toURI()));
 
-        Java.compile(sources, classPath, classes);
+        KnimeClasses.compile(sources, classPath, classes);
 
         List<Path> compiled = Project.files(classes, ".class");
         assertThat(compiled).hasSizeGreaterThan(sources.size());
@@ -55,8 +53,9 @@ class DeclarationsKnimeIT {
     void everyDeclarationIsInKnime() throws Exception {
         List<Path> files = Project.files(DECLARATIONS, ".class");
         assertThat(files).isNotEmpty();
-        try (URLClassLoader declared = loader(List.of(DECLARATIONS));
-                URLClassLoader knime = loader(KnimeHome.fromProperty().jars())) {
+        try (URLClassLoader declared = KnimeClasses.loader(List.of(DECLARATIONS));
+                URLClassLoader knime =
+                        KnimeClasses.loader(KnimeHome.fromProperty().jars())) {
             for (Path file : files) {
                 String name = DECLARATIONS
                         .relativize(file)
@@ -117,13 +116,5 @@ class DeclarationsKnimeIT {
         String result = member instanceof Method method ? method.getReturnType().getName() : "new";
         return access + " " + result + " " + member.getName()
                 + Arrays.toString(((Executable) member).getParameterTypes());
-    }
-
-    private static URLClassLoader loader(List<Path> classPath) throws IOException {
-        List<URL> urls = new ArrayList<>();
-        for (Path entry : classPath) {
-            urls.add(entry.toUri().toURL());
-        }
-        return new URLClassLoader(urls.toArray(URL[]::new), ClassLoader.getPlatformClassLoader());
     }
 }

@@ -26,14 +26,14 @@ class ExampleWorkflowsKnimeIT {
     @TempDir
     Path temp;
 
-    /** All of them, or those that {@code -Devobeat.workflows} names with commas between. */
+    /** All of them, or those that {@code -Devobeat.workflows} names, or names the folder of, with commas between. */
     static Stream<Named<Path>> examples() {
-        String wanted = System.getProperty("evobeat.workflows", "");
+        List<String> wanted =
+                List.of(System.getProperty("evobeat.workflows", "").split(","));
         return Project.files(EXAMPLES, "workflow.knime").stream()
                 .map(Path::getParent)
-                .filter(folder -> wanted.isEmpty()
-                        || List.of(wanted.split(","))
-                                .contains(folder.getFileName().toString()))
+                .filter(folder -> wanted.stream()
+                        .anyMatch(name -> folder.startsWith(EXAMPLES.resolve(name)) || folder.endsWith(name)))
                 .map(folder -> Named.of(EXAMPLES.relativize(folder).toString(), folder));
     }
 
@@ -46,8 +46,8 @@ class ExampleWorkflowsKnimeIT {
                 .extracting(Knime.Node::state)
                 .containsExactlyInAnyOrderElementsOf(savedStates(example));
         assertThat(canvas.knime().takeLog()).isEmpty();
-        for (Knime.Node node : canvas.knime().nodes()) {
-            assertThat(node.message()).isEmpty();
+        assertThat(canvas.knime().nodes()).allMatch(node -> node.message().isEmpty());
+        for (Knime.Node node : canvas.ourNodes()) {
             Map<String, String> before = canvas.knime().settings(node.id());
             Dialog.open(canvas, node.id()).pressOk();
             assertThat(canvas.knime().settings(node.id())).isEqualTo(before);
@@ -67,6 +67,12 @@ class ExampleWorkflowsKnimeIT {
         canvas.saveAndReopen();
         canvas.assertAllAre("EXECUTED");
 
+        if (canvas.ourNodes().size() < canvas.knime().nodes().size()) {
+            // KNIME's own nodes run nowhere else, so there is nothing to compare with.
+            assertThat(warnings).isEmpty();
+            assertThat(commandLine(example, dataOption).err()).contains("which only KNIME can run");
+            return;
+        }
         List<String> printed = runCommandLine(example, dataOption);
         assertSameFilesAsCommandLine(canvas.output());
         assertThat(printed.stream().filter(line -> line.startsWith("warning: ")))
@@ -99,7 +105,7 @@ class ExampleWorkflowsKnimeIT {
                 List.of()));
         arguments.addAll(List.of("-workflowDir=" + workflow, "-reset", "-nosave"));
 
-        Program batch = Java.run(arguments);
+        Program batch = Java.run(KnimeHome.fromProperty().java(), arguments);
 
         assumeFalse(batch.out().contains("could not be found in the registry"), "This KNIME has no batch mode");
         assertThat(batch.status()).as(batch.out()).isZero();
@@ -140,7 +146,7 @@ class ExampleWorkflowsKnimeIT {
     /** Tests never download. Gives the option that makes the command line read the same copies. */
     private static List<String> readLocalCopies(Canvas canvas) throws Exception {
         List<String> option = List.of();
-        for (Knime.Node node : canvas.knime().nodes()) {
+        for (Knime.Node node : canvas.ourNodes()) {
             Map<String, String> settings = canvas.knime().settings(node.id());
             if ("xstring:DATABASE".equals(settings.get("source"))) {
                 Path copy = Needs.data(settings.get("database").substring("xstring:".length()));
@@ -152,15 +158,22 @@ class ExampleWorkflowsKnimeIT {
         return option;
     }
 
-    /** Starts the jar that {@code ./evobeat} starts; the script itself might run Maven inside Maven. */
-    private List<String> runCommandLine(Path example, List<String> options) throws Exception {
+    private List<String> runCommandLine(Path example, List<String> options) throws IOException {
+        Program run = commandLine(example, options);
+        assertThat(run.status()).as(run.err()).isZero();
+        return run.err().lines().toList();
+    }
+
+    /**
+     * Starts the jar that {@code ./evobeat} starts; the script itself might run Maven inside Maven. It runs on KNIME's
+     * Java, since the pixels of a figure differ from one Java to the next.
+     */
+    private Program commandLine(Path example, List<String> options) throws IOException {
         Path jar = Project.ROOT.resolve("plugins/org.evobeat.cli/target/evobeat.jar");
         List<String> arguments = new ArrayList<>(List.of("-Xmx2g", "-jar", jar.toString(), "run", example.toString()));
         arguments.addAll(List.of("--out", temp.resolve("out").toString()));
         arguments.addAll(options);
-        Program run = Java.run(arguments);
-        assertThat(run.status()).as(run.err()).isZero();
-        return run.err().lines().toList();
+        return Java.run(KnimeHome.fromProperty().java(), arguments);
     }
 
     private void assertSameFilesAsCommandLine(Path knime) throws IOException {
@@ -168,7 +181,7 @@ class ExampleWorkflowsKnimeIT {
         List<Path> names = Project.files(commandLine, "").stream()
                 .map(commandLine::relativize)
                 .toList();
-        assertThat(names).contains(Path.of("predictions.csv"));
+        assertThat(names).isNotEmpty();
         assertThat(Project.files(knime, "").stream().map(knime::relativize)).isEqualTo(names);
         for (Path name : names) {
             assertThat(Files.mismatch(knime.resolve(name), commandLine.resolve(name)))

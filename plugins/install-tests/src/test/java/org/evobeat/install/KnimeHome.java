@@ -38,10 +38,24 @@ record KnimeHome(Path folder) {
                 .toList();
     }
 
+    /** The Java that {@code knime.ini} names, as a program or as its folder; if it names none, that of the tests. */
+    Path java() throws IOException {
+        List<String> options = options();
+        if (!options.contains("-vm")) {
+            return Java.OWN;
+        }
+        Path named = folder.resolve(options.get(options.indexOf("-vm") + 1));
+        return Files.isDirectory(named) ? named.resolve("java") : named;
+    }
+
     /** The JDK packages that KNIME needs opened. */
     List<String> moduleOptions() throws IOException {
-        return Files.readAllLines(folder.resolve("knime.ini")).stream()
+        return options().stream()
                 .filter(line -> line.startsWith("--add-opens=") || line.startsWith("--add-exports="))
                 .toList();
+    }
+
+    private List<String> options() throws IOException {
+        return Files.readAllLines(folder.resolve("knime.ini"));
     }
 }

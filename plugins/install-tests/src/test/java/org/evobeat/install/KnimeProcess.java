@@ -28,7 +28,7 @@ final class KnimeProcess implements AutoCloseable {
         String driver =
                 KnimeLaunch.bundleLine("org.evobeat.driver", "1.0.0", buildDriver(home, folder.resolve("driver")));
         List<String> arguments = KnimeLaunch.arguments(home, folder, "org.evobeat.driver.application", List.of(driver));
-        process = new ProcessBuilder(Java.command(arguments))
+        process = new ProcessBuilder(Java.command(home.java(), arguments))
                 .redirectErrorStream(true)
                 .start();
         calls = process.outputWriter(UTF_8);
@@ -42,7 +42,7 @@ final class KnimeProcess implements AutoCloseable {
         List<Path> sources = new ArrayList<>(Project.files(module.resolve("driver/java"), ".java"));
         sources.add(module.resolve("test/java/org/evobeat/install/Knime.java"));
         sources.add(module.resolve("test/java/org/evobeat/install/Wire.java"));
-        Java.compile(sources, home.jars(), bundle);
+        KnimeClasses.compile(sources, home.jars(), bundle);
         return bundle;
     }
 
