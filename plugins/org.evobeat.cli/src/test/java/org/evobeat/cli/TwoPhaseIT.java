@@ -34,7 +34,9 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The main job, through the launcher, on all of MIT-BIH in a 2 GB heap. */
 class TwoPhaseIT {
-    private static final int SEEDS = 5;
+    /** The manual's figures are for five, which take minutes. */
+    private static final int SEEDS = Integer.getInteger("evobeat.seeds", 1);
+
     private static final List<String> OUTPUTS = new ArrayList<>();
 
     @TempDir
@@ -44,7 +46,7 @@ class TwoPhaseIT {
 
     /** Each run replaces the files of the one before, so the last seed's are left. */
     @BeforeAll
-    static void runWithFiveSeeds() {
+    static void runWithEachSeed() {
         mitdb = Needs.data("mitdb");
         for (int seed = 1; seed <= SEEDS; seed++) {
             OUTPUTS.add(Program.run(
