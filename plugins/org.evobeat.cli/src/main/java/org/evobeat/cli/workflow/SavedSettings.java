@@ -1,12 +1,9 @@
 package org.evobeat.cli.workflow;
 
-import java.net.URI;
-import java.net.URISyntaxException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.evobeat.steps.Locations;
+import org.evobeat.steps.ChosenLocation;
 import org.evobeat.steps.Setting;
 import org.evobeat.steps.Settings;
 import org.evobeat.steps.StepInfo;
@@ -43,33 +40,11 @@ final class SavedSettings {
 
     /** A place that only KNIME can reach is refused if it is used, so that {@code --data} or {@code --out} can replace it. */
     private static String location(Config saved) {
-        String path = saved.text("path").orElse("");
-        String type = saved.text("file_system_type").orElse("LOCAL");
-        if (path.isEmpty() || type.equals("LOCAL")) {
-            return path;
-        }
-        return type.equals("CUSTOM_URL")
-                ? fromUrl(path)
-                : relative(saved.text("file_system_specifier").orElse(type), path);
-    }
-
-    private static String fromUrl(String text) {
-        try {
-            // People type spaces and backslashes into URLs.
-            URI url = new URI(text.replace(" ", "%20").replace('\\', '/'));
-            if ("knime".equals(url.getScheme()) && url.getAuthority() != null) {
-                return relative(url.getAuthority(), url.getPath().replaceFirst("^/", ""));
-            }
-            return "file".equals(url.getScheme()) ? Path.of(url).toString() : text;
-        } catch (URISyntaxException | IllegalArgumentException e) {
-            // It is refused if it is used.
-            return text;
-        }
-    }
-
-    private static String relative(String base, String path) {
-        // A workflow saved on Windows may have backslashes.
-        return (base.equals("knime.workflow.data") ? Locations.DATA_AREA : "knime://" + base + "/")
-                + path.replace('\\', '/');
+        ChosenLocation chosen = new ChosenLocation(
+                saved.text("file_system_type").orElse(ChosenLocation.LOCAL),
+                saved.text("file_system_specifier").orElse(null),
+                saved.text("path").orElse(""));
+        return chosen.location()
+                .orElse(chosen.path().contains("://") ? chosen.path() : chosen.fileSystem() + "://" + chosen.path());
     }
 }

@@ -1,6 +1,6 @@
 package org.evobeat.knime.internal;
 
-import org.evobeat.knime.settings.ChosenLocation;
+import org.evobeat.steps.ChosenLocation;
 import org.knime.core.webui.node.dialog.defaultdialog.internal.file.FileSelection;
 import org.knime.filehandling.core.connections.FSLocation;
 

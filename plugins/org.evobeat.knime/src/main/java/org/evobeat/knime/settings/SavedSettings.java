@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.evobeat.core.BadInputException;
+import org.evobeat.steps.ChosenLocation;
 import org.evobeat.steps.Setting;
 import org.evobeat.steps.Settings;
 import org.evobeat.steps.StepInfo;
@@ -45,7 +46,7 @@ public final class SavedSettings {
                     Object value = read(setting, saved);
                     if (value instanceof ChosenLocation chosen) {
                         locations.put(setting.key(), chosen);
-                        value = chosen.location();
+                        value = chosen.location().orElseThrow(() -> LocalPaths.outOfReach(chosen.path()));
                     }
                     values = values.with(setting.key(), value);
                 }

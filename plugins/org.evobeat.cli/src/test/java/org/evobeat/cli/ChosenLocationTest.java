@@ -1,10 +1,9 @@
-package org.evobeat.knime.settings;
+package org.evobeat.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Path;
-import org.evobeat.core.BadInputException;
+import org.evobeat.steps.ChosenLocation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -20,7 +19,7 @@ class ChosenLocationTest {
     void theCommandLinesFormsGoBothWays(String fileSystem, String specifier, String path, String location) {
         ChosenLocation chosen = new ChosenLocation(fileSystem, specifier, path);
 
-        assertThat(chosen.location()).isEqualTo(location);
+        assertThat(chosen.location()).contains(location);
         assertThat(ChosenLocation.of(location)).isEqualTo(chosen);
     }
 
@@ -32,7 +31,7 @@ class ChosenLocationTest {
         "CUSTOM_URL, 1000, knime://knime.workflow/a%20b c, knime://knime.workflow/a b c"
     })
     void knimesOtherChoicesBecomeKnimeUrls(String fileSystem, String specifier, String path, String location) {
-        assertThat(new ChosenLocation(fileSystem, specifier, path).location()).isEqualTo(location);
+        assertThat(new ChosenLocation(fileSystem, specifier, path).location()).contains(location);
     }
 
     @Test
@@ -40,7 +39,7 @@ class ChosenLocationTest {
         Path file = Path.of("a b").toAbsolutePath();
 
         assertThat(new ChosenLocation("CUSTOM_URL", "1000", file.toUri().toString()).location())
-                .isEqualTo(file.toString());
+                .contains(file.toString());
     }
 
     @ParameterizedTest
@@ -48,11 +47,10 @@ class ChosenLocationTest {
         "HUB_SPACE, id, /a",
         "MOUNTPOINT, server, /a",
         "CONNECTED, amazon-s3, /a",
-        "CUSTOM_URL, 1000, https://example.org/a"
+        "CUSTOM_URL, 1000, https://example.org/a",
+        "CUSTOM_URL, 1000, file:100%"
     })
-    void remotePlacesAreRefused(String fileSystem, String specifier, String path) {
-        assertThatThrownBy(new ChosenLocation(fileSystem, specifier, path)::location)
-                .isInstanceOf(BadInputException.class)
-                .hasMessageStartingWith("EvoBeat cannot open \"" + path + "\"");
+    void remotePlacesHaveNoLocation(String fileSystem, String specifier, String path) {
+        assertThat(new ChosenLocation(fileSystem, specifier, path).location()).isEmpty();
     }
 }
