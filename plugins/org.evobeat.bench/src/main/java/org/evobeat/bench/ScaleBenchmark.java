@@ -10,6 +10,7 @@ import org.evobeat.core.Monitor;
 import org.evobeat.core.Parallel;
 import org.evobeat.core.arff.ArffReader;
 import org.evobeat.core.learn.Parameter;
+import org.evobeat.core.learn.Preset;
 import org.evobeat.core.learn.RuleLearner;
 import org.evobeat.core.learn.RuleSettings;
 import org.evobeat.core.model.Model;
@@ -55,7 +56,7 @@ public final class ScaleBenchmark {
     private static Model learn(Table table, int threads, int seed) {
         List<String> names = table.spec().names();
         int last = names.size() - 1;
-        RuleSettings settings = RuleSettings.quick().with(Parameter.SEED, seed);
+        RuleSettings settings = RuleSettings.of(Preset.QUICK).with(Parameter.SEED, seed);
         return Parallel.withThreads(
                 threads,
                 () -> new RuleLearner(table, names.get(last), names.subList(0, last), settings, Monitor.SILENT)

@@ -11,6 +11,7 @@ import org.evobeat.core.feature.Measure;
 import org.evobeat.core.feature.Segment;
 import org.evobeat.core.feature.Segmenter;
 import org.evobeat.core.learn.CascadePlan;
+import org.evobeat.core.learn.Preset;
 import org.evobeat.core.learn.RuleLearner;
 import org.evobeat.core.learn.RuleSettings;
 import org.evobeat.core.model.Model;
@@ -70,7 +71,7 @@ public final class Fixtures {
     }
 
     public static Model cascade(Table table) {
-        return learner(table, RuleSettings.standard())
+        return learner(table, RuleSettings.of(Preset.STANDARD))
                 .learnCascade(new CascadePlan("N", List.of()))
                 .model();
     }

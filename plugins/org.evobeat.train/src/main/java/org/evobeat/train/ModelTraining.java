@@ -18,6 +18,7 @@ import org.evobeat.core.feature.RelativeFeatures;
 import org.evobeat.core.feature.Segment;
 import org.evobeat.core.feature.Segmenter;
 import org.evobeat.core.learn.Parameter;
+import org.evobeat.core.learn.Preset;
 import org.evobeat.core.learn.RuleLearner;
 import org.evobeat.core.learn.RuleSettings;
 import org.evobeat.core.model.Model;
@@ -35,7 +36,7 @@ final class ModelTraining {
     private static final String OTHER_VIEW = " in another lead";
 
     /** Chosen by patient-wise cross-validation on the training records. */
-    private static final RuleSettings SETTINGS = RuleSettings.quick()
+    private static final RuleSettings SETTINGS = RuleSettings.of(Preset.QUICK)
             .withCosts("S=1.8, V=2.4")
             .with(Parameter.PATIENT_BALANCE, 0.5)
             .with(Parameter.STRICTNESS, 3)

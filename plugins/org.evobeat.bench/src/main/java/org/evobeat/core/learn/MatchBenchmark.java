@@ -47,11 +47,11 @@ public class MatchBenchmark {
         int last = names.size() - 1;
         BinnedRows data = BinnedRows.of(
                 Examples.of(TrainingSet.of(table, names.get(last), names.subList(0, last), Monitor.SILENT)),
-                RuleSettings.quick());
+                RuleSettings.of(Preset.QUICK));
         SplittableRandom random = new SplittableRandom(1);
         index = new RowIndex(data, IntStream.range(0, data.size()).toArray(), random);
         Breeder.Targets targets = new Breeder.Targets(new int[] {0}, new int[][] {index.uncoveredOf(0)});
-        Breeder breeder = new Breeder(index, targets, RuleSettings.quick(), random);
+        Breeder breeder = new Breeder(index, targets, RuleSettings.of(Preset.QUICK), random);
         rules = Stream.generate(() -> breeder.create().genes).limit(POPULATION).toArray(long[][]::new);
         rows = index.newRowSet();
         if (bitPlanes() != rowByRow()) {

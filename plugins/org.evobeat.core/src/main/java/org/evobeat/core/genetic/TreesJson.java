@@ -30,8 +30,8 @@ public final class TreesJson {
             out.writeStringField("feature", feature.name());
             if (input instanceof Input.Scaled scaled) {
                 out.writeBooleanField("logarithmic", scaled.logarithmic());
-                writeFloat("centre", scaled.centre(), out);
-                writeFloat("scale", scaled.scale(), out);
+                Json.writeFloat(out, "centre", scaled.centre());
+                Json.writeFloat(out, "scale", scaled.scale());
             } else if (input instanceof Input.Is is) {
                 out.writeStringField("is", feature.values().get(is.index()));
             }
@@ -42,11 +42,11 @@ public final class TreesJson {
         for (Formula formula : trees.formulas()) {
             out.writeStartObject();
             out.writeStringField("class", formula.label());
-            writeFloat("bias", formula.bias(), out);
+            Json.writeFloat(out, "bias", formula.bias());
             out.writeArrayFieldStart("terms");
             for (Formula.Term term : formula.terms()) {
                 out.writeStartObject();
-                writeFloat("weight", term.weight(), out);
+                Json.writeFloat(out, "weight", term.weight());
                 out.writeStringField(
                         "expression",
                         term.expression().nodes().map(TreesJson::token).collect(Collectors.joining(" ")));
@@ -56,11 +56,6 @@ public final class TreesJson {
             out.writeEndObject();
         }
         out.writeEndArray();
-    }
-
-    private static void writeFloat(String field, float value, JsonGenerator out) throws IOException {
-        out.writeFieldName(field);
-        out.writeNumber(Numbers.plainFloat(value));
     }
 
     private static String token(Node node) {
@@ -81,10 +76,10 @@ public final class TreesJson {
         List<Formula> formulas = json.get("trees")
                 .list(tree -> new Formula(
                         tree.get("class").name(),
-                        finite(tree.get("bias")),
+                        tree.get("bias").floatNumber(),
                         tree.get("terms")
                                 .list(term -> new Formula.Term(
-                                        finite(term.get("weight")),
+                                        term.get("weight").floatNumber(),
                                         readExpression(term.get("expression"), inputs.size())))));
         long classes = formulas.stream().map(Formula::label).distinct().count();
         json.get("trees")
@@ -114,14 +109,10 @@ public final class TreesJson {
             json.get("is").require(index >= 0, "one of its feature's values");
             return new Input.Is(feature, index);
         }
-        float scale = finite(json.get("scale"));
+        float scale = json.get("scale").floatNumber();
         json.get("scale").require(scale > 0, "above 0");
-        return new Input.Scaled(feature, json.get("logarithmic").flag(), finite(json.get("centre")), scale);
-    }
-
-    private static float finite(Json json) {
-        json.require(Float.isFinite(json.floatNumber()), "a 32-bit number");
-        return json.floatNumber();
+        return new Input.Scaled(
+                feature, json.get("logarithmic").flag(), json.get("centre").floatNumber(), scale);
     }
 
     private static Node readExpression(Json json, int inputs) {

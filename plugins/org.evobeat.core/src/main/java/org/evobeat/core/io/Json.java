@@ -104,6 +104,12 @@ public final class Json {
         out.writeEndArray();
     }
 
+    /** With just the digits that give the same 32 bits back. */
+    public static void writeFloat(JsonGenerator out, String field, float value) throws IOException {
+        out.writeFieldName(field);
+        out.writeNumber(Numbers.plainFloat(value));
+    }
+
     public static void writeTextMap(JsonGenerator out, String field, Map<String, String> map) throws IOException {
         out.writeObjectFieldStart(field);
         for (Map.Entry<String, String> entry : new TreeMap<>(map).entrySet()) {
@@ -153,7 +159,9 @@ public final class Json {
     /** Rounds the digits straight to 32 bits: by way of a double, they could round twice. */
     public float floatNumber() {
         require(node.isNumber(), "a number");
-        return Float.parseFloat(node.asText());
+        float value = Float.parseFloat(node.asText());
+        require(Float.isFinite(value), "a 32-bit number");
+        return value;
     }
 
     public <T> List<T> list(Function<Json, T> element) {

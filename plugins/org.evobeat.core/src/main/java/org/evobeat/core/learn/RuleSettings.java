@@ -72,14 +72,6 @@ public final class RuleSettings {
                 preset, new EnumMap<>(Parameter.class), EnumSet.allOf(Option.class), DefaultClass.MAJORITY, Map.of());
     }
 
-    public static RuleSettings standard() {
-        return of(Preset.STANDARD);
-    }
-
-    public static RuleSettings quick() {
-        return of(Preset.QUICK);
-    }
-
     /** A setting that is left to the preset is 0, until the table's size is known. */
     public double get(Parameter parameter) {
         Double value = values.get(parameter);

@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.evobeat.core.io.Json;
-import org.evobeat.core.io.Numbers;
 
 /** The rules' part of {@code model.json}. It names features and values, so that people can read it. */
 public final class RulesJson {
@@ -122,8 +121,7 @@ public final class RulesJson {
 
     private static void writeBound(String field, float bound, JsonGenerator out) throws IOException {
         if (Float.isFinite(bound)) {
-            out.writeFieldName(field);
-            out.writeNumber(Numbers.plainFloat(bound));
+            Json.writeFloat(out, field, bound);
         }
     }
 
@@ -144,11 +142,6 @@ public final class RulesJson {
     }
 
     private static float readBound(Json json, String field, float absent) {
-        if (!json.has(field)) {
-            return absent;
-        }
-        float bound = json.get(field).floatNumber();
-        json.get(field).require(Float.isFinite(bound), "within the range of a 32-bit number");
-        return bound;
+        return json.has(field) ? json.get(field).floatNumber() : absent;
     }
 }

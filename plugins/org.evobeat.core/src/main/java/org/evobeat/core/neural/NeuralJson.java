@@ -13,7 +13,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.evobeat.core.BadInputException;
 import org.evobeat.core.io.Json;
-import org.evobeat.core.io.Numbers;
 import org.evobeat.core.model.Feature;
 import org.evobeat.core.model.Model;
 
@@ -31,9 +30,9 @@ public final class NeuralJson {
             if (input.value() >= 0) {
                 out.writeNumberField("value", input.value());
             }
-            write("offset", input.offset(), out);
-            write("scale", input.scale(), out);
-            write("usual", input.usual(), out);
+            Json.writeFloat(out, "offset", input.offset());
+            Json.writeFloat(out, "scale", input.scale());
+            Json.writeFloat(out, "usual", input.usual());
             out.writeEndObject();
         }
         out.writeEndArray();
@@ -45,14 +44,14 @@ public final class NeuralJson {
 
     private static void write(PairVote vote, JsonGenerator out) throws IOException {
         out.writeObjectFieldStart("vote");
-        write("sureEnough", vote.sureEnough(), out);
-        write("mainWeight", vote.mainWeight(), out);
+        Json.writeFloat(out, "sureEnough", vote.sureEnough());
+        Json.writeFloat(out, "mainWeight", vote.mainWeight());
         out.writeArrayFieldStart("pairs");
         for (PairVote.Pair pair : vote.pairs()) {
             out.writeStartObject();
             out.writeNumberField("first", pair.first());
             out.writeNumberField("second", pair.second());
-            write("weight", pair.weight(), out);
+            Json.writeFloat(out, "weight", pair.weight());
             write(pair.network(), out);
             out.writeEndObject();
         }
@@ -83,16 +82,11 @@ public final class NeuralJson {
         out.writeArrayFieldStart("ranges");
         for (Network.Range range : network.ranges()) {
             out.writeStartObject();
-            write("low", range.low(), out);
-            write("high", range.high(), out);
+            Json.writeFloat(out, "low", range.low());
+            Json.writeFloat(out, "high", range.high());
             out.writeEndObject();
         }
         out.writeEndArray();
-    }
-
-    private static void write(String field, float value, JsonGenerator out) throws IOException {
-        out.writeFieldName(field);
-        out.writeNumber(Numbers.plainFloat(value));
     }
 
     public static NeuralClassifier read(Json json, List<Feature> features) {
@@ -109,32 +103,32 @@ public final class NeuralJson {
     private static Encoding.Input input(Json json, List<Feature> features) {
         int feature = index(json.get("feature"), features.size());
         Feature own = features.get(feature);
-        float scale = finite(json.get("scale"));
+        float scale = json.get("scale").floatNumber();
         json.get("scale").require(scale > 0, "above 0");
         return new Encoding.Input(
                 feature,
                 own.nominal() ? index(json.get("value"), own.values().size()) : -1,
-                finite(json.get("offset")),
+                json.get("offset").floatNumber(),
                 scale,
-                finite(json.get("usual")));
+                json.get("usual").floatNumber());
     }
 
     private static PairVote vote(Json json, Encoding encoding, int classes) {
-        float mainWeight = finite(json.get("mainWeight"));
+        float mainWeight = json.get("mainWeight").floatNumber();
         json.get("mainWeight").require(mainWeight > 0, "above 0");
         List<PairVote.Pair> pairs = json.get("pairs").list(pair -> {
-            pair.get("weight").require(finite(pair.get("weight")) >= 0, "0 or more");
+            pair.get("weight").require(pair.get("weight").floatNumber() >= 0, "0 or more");
             return new PairVote.Pair(
                     index(pair.get("first"), classes),
                     index(pair.get("second"), classes),
-                    finite(pair.get("weight")),
+                    pair.get("weight").floatNumber(),
                     network(pair, encoding, PairVote.OUTPUTS));
         });
         json.get("pairs")
                 .require(
                         !pairs.isEmpty() && pairs.size() <= PairVote.MAX_PAIRS,
                         "a list of 1 to " + PairVote.MAX_PAIRS + " pairs");
-        return new PairVote(finite(json.get("sureEnough")), mainWeight, pairs);
+        return new PairVote(json.get("sureEnough").floatNumber(), mainWeight, pairs);
     }
 
     private static Network network(Json json, Encoding encoding, int outputs) {
@@ -144,7 +138,8 @@ public final class NeuralJson {
                         !layers.isEmpty() && layers.size() <= Architecture.MAX_LAYERS && fit(layers, encoding, outputs),
                         "layers that lead from " + encoding.inputs().size() + " inputs to " + outputs + " outputs");
         List<Network.Range> ranges = json.get("ranges").list(range -> {
-            Network.Range read = new Network.Range(finite(range.get("low")), finite(range.get("high")));
+            Network.Range read = new Network.Range(
+                    range.get("low").floatNumber(), range.get("high").floatNumber());
             range.require(read.low() <= 0 && read.high() >= 0, "a range that holds 0");
             return read;
         });
@@ -192,10 +187,5 @@ public final class NeuralJson {
     private static int index(Json json, int count) {
         json.require(json.integer() >= 0 && json.integer() < count, "from 0 to " + (count - 1));
         return json.integer();
-    }
-
-    private static float finite(Json json) {
-        json.require(Float.isFinite(json.floatNumber()), "a finite number");
-        return json.floatNumber();
     }
 }

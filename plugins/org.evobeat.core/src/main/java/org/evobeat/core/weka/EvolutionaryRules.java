@@ -1,7 +1,5 @@
 package org.evobeat.core.weka;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.util.ArrayList;
@@ -9,14 +7,14 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Enumeration;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import java.util.TreeMap;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.evobeat.core.Monitor;
 import org.evobeat.core.Resources;
 import org.evobeat.core.learn.Parameter;
+import org.evobeat.core.learn.Preset;
 import org.evobeat.core.learn.RuleLearner;
 import org.evobeat.core.learn.RuleSettings;
 import org.evobeat.core.model.Feature;
@@ -44,8 +42,9 @@ import weka.core.Utils;
 public final class EvolutionaryRules extends RandomizableClassifier {
     private static final long serialVersionUID = 1L;
     private static final String DEFAULT_PRESET = "quick";
-    private static final Map<String, Supplier<RuleSettings>> PRESETS =
-            new TreeMap<>(Map.of("quick", RuleSettings::quick, "standard", RuleSettings::standard));
+    private static final List<String> PRESETS = Stream.of(Preset.values())
+            .map(known -> known.name().toLowerCase(Locale.ROOT))
+            .toList();
 
     private String preset = DEFAULT_PRESET;
     private int maxRules;
@@ -66,7 +65,7 @@ public final class EvolutionaryRules extends RandomizableClassifier {
     }
 
     public String presetTipText() {
-        return "How long it searches: " + String.join(", ", PRESETS.keySet()) + ".";
+        return "How long it searches: " + String.join(", ", PRESETS) + ".";
     }
 
     public String getPreset() {
@@ -74,8 +73,8 @@ public final class EvolutionaryRules extends RandomizableClassifier {
     }
 
     public void setPreset(String name) {
-        if (!PRESETS.containsKey(name)) {
-            throw new IllegalArgumentException("The preset must be one of " + PRESETS.keySet() + ", but is " + name);
+        if (!PRESETS.contains(name)) {
+            throw new IllegalArgumentException("The preset must be one of " + PRESETS + ", but is " + name);
         }
         preset = name;
     }
@@ -152,8 +151,7 @@ public final class EvolutionaryRules extends RandomizableClassifier {
         if (!features.isEmpty()
                 && IntStream.of(counts).filter(count -> count > 0).count() > 1) {
             // Weka's seeds may be negative, and ours may not.
-            RuleSettings settings = requireNonNull(PRESETS.get(preset))
-                    .get()
+            RuleSettings settings = RuleSettings.of(Preset.valueOf(preset.toUpperCase(Locale.ROOT)))
                     .with(Parameter.SEED, getSeed() & Integer.MAX_VALUE)
                     .with(Parameter.MAX_RULES, maxRules);
             model = new RuleLearner(table(data), data.classAttribute().name(), features, settings, Monitor.SILENT)

@@ -44,21 +44,23 @@ class AcrossPatientsTest {
 
     @Test
     void aClassCostMovesTheDoubtfulRows() {
-        assertThat(labelsAt(RuleSettings.standard(), 5, 40, 70, 90)).containsExactly("ill", "well", "well", "ill");
-        assertThat(labelsAt(RuleSettings.standard().withCosts("ill = 4"), 40, 70))
+        assertThat(labelsAt(RuleSettings.of(Preset.STANDARD), 5, 40, 70, 90))
+                .containsExactly("ill", "well", "well", "ill");
+        assertThat(labelsAt(RuleSettings.of(Preset.STANDARD).withCosts("ill = 4"), 40, 70))
                 .containsExactly("well", "ill");
-        assertThatThrownBy(() -> RuleSettings.standard().withCosts("ill:4")).hasMessageContaining("\"ill:4\"");
+        assertThatThrownBy(() -> RuleSettings.of(Preset.STANDARD).withCosts("ill:4"))
+                .hasMessageContaining("\"ill:4\"");
     }
 
     @Test
     void aRuleThatHoldsForOnePatientOnlyIsLeftOut() {
-        assertThat(labelsAt(RuleSettings.standard().with(Parameter.PATIENTS_LEFT_OUT, 1), 5, 90))
+        assertThat(labelsAt(RuleSettings.of(Preset.STANDARD).with(Parameter.PATIENTS_LEFT_OUT, 1), 5, 90))
                 .containsExactly("well", "ill");
     }
 
     @Test
     void aCommitteesListRepeatsAndCountsRealRows() {
-        RuleSettings committee = RuleSettings.standard().with(Parameter.COMMITTEE, 25);
+        RuleSettings committee = RuleSettings.of(Preset.STANDARD).with(Parameter.COMMITTEE, 25);
         Model model = learn(patients(), committee);
         assertThat(labelsAt(committee, 40, 90)).containsExactly("well", "ill");
         assertThat(model.classifier().lists().get(0).rules().stream()
@@ -70,14 +72,14 @@ class AcrossPatientsTest {
 
     @Test
     void theBudgetKeepsTheMostUsefulRule() {
-        assertThat(labelsAt(RuleSettings.standard().with(Parameter.MAX_RULES, 1), 5, 90))
+        assertThat(labelsAt(RuleSettings.of(Preset.STANDARD).with(Parameter.MAX_RULES, 1), 5, 90))
                 .containsExactly("well", "ill");
     }
 
     @Test
     void crossValidationNeverShowsAModelItsOwnPatients() {
         Table predicted = CrossValidation.byPatient(
-                patients(), 3, (rows, monitor) -> learn(rows, RuleSettings.standard()), Monitor.SILENT);
+                patients(), 3, (rows, monitor) -> learn(rows, RuleSettings.of(Preset.STANDARD)), Monitor.SILENT);
         assertThat(Fixtures.texts(predicted, "patient in training")).containsOnly("no");
         assertThat(predicted.column("predicted").text(0))
                 .as("what only its own patient could teach")

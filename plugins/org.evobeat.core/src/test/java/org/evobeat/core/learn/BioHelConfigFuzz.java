@@ -29,7 +29,7 @@ public final class BioHelConfigFuzz implements FuzzTarget {
 
     @Override
     public void read(byte[] bytes, Path scratch) throws IOException {
-        BioHelConfig.read(Files.write(scratch.resolve("a.conf"), bytes), RuleSettings.standard())
+        BioHelConfig.read(Files.write(scratch.resolve("a.conf"), bytes), RuleSettings.of(Preset.STANDARD))
                 .suitedTo(1000)
                 .describe();
     }

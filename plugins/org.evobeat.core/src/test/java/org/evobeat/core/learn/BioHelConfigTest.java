@@ -19,7 +19,7 @@ class BioHelConfigTest {
     Path folder;
 
     private RuleSettings read(String text) throws IOException {
-        return BioHelConfig.read(Files.writeString(folder.resolve("a.conf"), text), RuleSettings.standard());
+        return BioHelConfig.read(Files.writeString(folder.resolve("a.conf"), text), RuleSettings.of(Preset.STANDARD));
     }
 
     @ParameterizedTest

@@ -38,12 +38,12 @@ class MatcherPropertyTest {
         }
         Examples examples =
                 Examples.of(TrainingSet.of(table.build(), "label", List.of("wide", "few", "many"), Monitor.SILENT));
-        BinnedRows data = BinnedRows.of(examples, RuleSettings.standard());
+        BinnedRows data = BinnedRows.of(examples, RuleSettings.of(Preset.STANDARD));
         RowIndex index = new RowIndex(data, IntStream.range(0, rows).toArray(), random);
         Breeder.Targets targets =
                 new Breeder.Targets(new int[] {0, 1}, new int[][] {index.uncoveredOf(0), index.uncoveredOf(1)});
-        Breeder breeder =
-                new Breeder(index, targets, RuleSettings.standard().with(Parameter.INITIAL_ATTRIBUTES, 2), random);
+        Breeder breeder = new Breeder(
+                index, targets, RuleSettings.of(Preset.STANDARD).with(Parameter.INITIAL_ATTRIBUTES, 2), random);
         Individual[] population = Stream.generate(breeder::create).limit(15).toArray(Individual[]::new);
         long[] matched = index.newRowSet();
         for (int generation = 0; generation < 5; generation++) {

@@ -19,7 +19,7 @@ class ReordererTest {
         IntStream.range(0, 100).forEach(x -> table.add(x, x >= 40 && x < 45 ? "b" : "a"));
         Examples examples = Examples.of(TrainingSet.of(table.build(), "label", List.of("x"), Monitor.SILENT));
         return new RowIndex(
-                BinnedRows.of(examples, RuleSettings.quick()),
+                BinnedRows.of(examples, RuleSettings.of(Preset.QUICK)),
                 IntStream.range(0, 100).toArray(),
                 new SplittableRandom(1));
     }

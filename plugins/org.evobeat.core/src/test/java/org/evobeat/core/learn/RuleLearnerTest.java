@@ -38,7 +38,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class RuleLearnerTest {
-    private static final RuleSettings STANDARD = RuleSettings.standard();
+    private static final RuleSettings STANDARD = RuleSettings.of(Preset.STANDARD);
 
     private static double accuracy(Model model, Table table) {
         Table predicted = table.append(Predictor.predict(model, table, Monitor.SILENT));
@@ -85,9 +85,10 @@ class RuleLearnerTest {
 
     @Test
     void anEnsembleBeatsOneListAndSurvivesItsFile() {
-        Model single =
-                Fixtures.learner(ball(1), RuleSettings.quick()).learnList().model();
-        Model vote = Fixtures.learner(ball(1), RuleSettings.quick().with(Parameter.ENSEMBLE, 9))
+        Model single = Fixtures.learner(ball(1), RuleSettings.of(Preset.QUICK))
+                .learnList()
+                .model();
+        Model vote = Fixtures.learner(ball(1), RuleSettings.of(Preset.QUICK).with(Parameter.ENSEMBLE, 9))
                 .learnList()
                 .model();
         assertThat(vote.classifier().lists()).hasSize(9);
@@ -109,7 +110,7 @@ class RuleLearnerTest {
 
     @Test
     void aPresetFollowsTheTablesSizeUnlessOverruled() {
-        RuleSettings quick = RuleSettings.quick();
+        RuleSettings quick = RuleSettings.of(Preset.QUICK);
         assertThat(quick.suitedTo(200).describe())
                 .containsEntry("strata", "1")
                 .containsEntry("coverageBreakpoint", "0.1");

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Locale;
 import org.evobeat.core.Fixtures;
 import org.evobeat.core.SmallTables;
+import org.evobeat.core.learn.Preset;
 import org.evobeat.core.learn.RuleSettings;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -21,8 +22,8 @@ class BesideJRipTest {
     @EnumSource
     void ourLearnerIsWithinTwoPointsOnTablesThatAreNotEcg(SmallTables problem) {
         double jrip = problem.crossValidated(FOLDS, rows -> WekaLearnerTest.learn(rows, Algorithm.JRIP));
-        double quick = ours(problem, RuleSettings.quick());
-        double standard = ours(problem, RuleSettings.standard());
+        double quick = ours(problem, RuleSettings.of(Preset.QUICK));
+        double standard = ours(problem, RuleSettings.of(Preset.STANDARD));
 
         System.out.printf(Locale.ROOT, "%s: JRip %.1f, quick %.1f, standard %.1f%n", problem, jrip, quick, standard);
         assertThat(quick).as("quick").isGreaterThanOrEqualTo(jrip - 2);

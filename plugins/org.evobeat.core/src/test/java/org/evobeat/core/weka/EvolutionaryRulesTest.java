@@ -9,6 +9,7 @@ import org.evobeat.core.Monitor;
 import org.evobeat.core.SmallTables;
 import org.evobeat.core.evaluate.Predictor;
 import org.evobeat.core.feature.Beats;
+import org.evobeat.core.learn.Preset;
 import org.evobeat.core.learn.RuleSettings;
 import org.evobeat.core.model.Model;
 import org.evobeat.core.table.Table;
@@ -63,7 +64,9 @@ class EvolutionaryRulesTest {
         TrainingSet rows =
                 TrainingSet.of(table, "label", Beats.featureColumns(table.spec(), "label", List.of()), Monitor.SILENT);
         Instances instances = new Header(rows.features(), rows.classes()).instances(rows);
-        Model ours = Fixtures.learner(table, RuleSettings.quick()).learnList().model();
+        Model ours = Fixtures.learner(table, RuleSettings.of(Preset.QUICK))
+                .learnList()
+                .model();
         EvolutionaryRules learner = new EvolutionaryRules();
         learner.buildClassifier(instances);
 

@@ -181,7 +181,7 @@ final class BioHelSettings {
 
     private static Setting<Boolean> option(Option option, String title, String description) {
         Setting<Boolean> setting = Setting.flag(
-                        option.key(), title, RuleSettings.standard().has(option))
+                        option.key(), title, RuleSettings.of(Preset.STANDARD).has(option))
                 .described(description);
         OPTIONS.put(option, setting);
         return setting;
@@ -193,7 +193,7 @@ final class BioHelSettings {
     }
 
     private static Setting<?> own(Parameter parameter, String title, String description, String section) {
-        double initial = RuleSettings.standard().get(parameter);
+        double initial = RuleSettings.of(Preset.STANDARD).get(parameter);
         double min = parameter.followsPreset() ? 0 : parameter.min();
         Setting<? extends Number> setting = parameter.isWhole()
                 ? Setting.integer(parameter.key(), title, (int) initial, (int) min, (int) parameter.max())
