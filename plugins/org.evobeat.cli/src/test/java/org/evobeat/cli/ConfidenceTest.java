@@ -67,9 +67,8 @@ class ConfidenceTest {
     }
 
     private List<String> legend(PortData... inputs) {
-        Figure figure = ((PortData.OfFigure)
-                        host.run("BeatScorer", Map.of("folder", ""), inputs).get(5))
-                .figure();
+        Figure figure =
+                Host.figure(host.run("BeatScorer", Map.of("folder", ""), inputs).get(5));
         return ((LineChart) figure.charts().get(0))
                 .series().stream().map(Series::name).toList();
     }

@@ -47,7 +47,7 @@ class FiguresTest {
                 .mapToDouble(table.column("power (dB)")::number)
                 .toArray();
         assertThat(atCutOff[0] - atCutOff[1]).isCloseTo(3, within(0.2));
-        assertThat(((PortData.OfFigure) plot.get(0)).figure().charts())
+        assertThat(Host.figure(plot.get(0)).charts())
                 .hasSize(2)
                 .allSatisfy(chart -> assertThat(((LineChart) chart).series())
                         .extracting(Series::name)
@@ -63,7 +63,7 @@ class FiguresTest {
         PortData plot = host.run("SpectrumPlot", Map.of("record", name, "folder", ""), RAW)
                 .get(0);
 
-        assertThat(((PortData.OfFigure) plot).figure().note()).contains("Record " + name);
+        assertThat(Host.figure(plot).note()).contains("Record " + name);
         assertThatThrownBy(() -> host.run("SpectrumPlot", Map.of("record", "999"), RAW))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContainingAll("no record 999", name);
@@ -74,9 +74,7 @@ class FiguresTest {
         Program result = gettingStarted(List.of(), List.of("--limit-modules", "java.base,java.xml,java.sql"));
 
         assertThat(result.output()).contains("accuracy = ", "ROC area = ", "Edge Exporter");
-        assertThat(result.err())
-                .contains("The figure \"ROC curves\" was not drawn")
-                .doesNotContain("\tat ");
+        assertThat(result.err()).containsOnlyOnce("was not drawn").doesNotContain("\tat ");
         assertThat(Files.readString(folder.resolve("report.html")))
                 .contains("could not be drawn", "Confusion matrix")
                 .doesNotContain("<img");
@@ -95,7 +93,9 @@ class FiguresTest {
     void aRunThatShowsNoFigureLoadsNoGraphics() {
         Program result = gettingStarted(List.of(), List.of("-Xlog:class+load"), "--set=scorer.folder=");
 
-        assertThat(result.output()).contains("RocFigure").doesNotContain(" java.awt.", " org.jfree.");
+        assertThat(result.output())
+                .contains("BeatScorerStep")
+                .doesNotContain(" org.evobeat.core.figure.LineChart", " java.awt.", " org.jfree.");
     }
 
     private Program gettingStarted(List<String> before, List<String> options, String... changes) {

@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.evobeat.core.Monitor;
+import org.evobeat.core.figure.Figure;
+import org.evobeat.core.figure.Png;
 import org.evobeat.core.table.Table;
 import org.evobeat.core.table.TableSpec;
 import org.evobeat.steps.Context;
@@ -24,6 +26,15 @@ final class Host implements Context, Monitor {
 
     static Table table(PortData data) {
         return ((PortData.OfTable) data).table();
+    }
+
+    static Figure figure(PortData data) {
+        return ((PortData.OfFigure) data).figure();
+    }
+
+    /** Fails the test if the figure cannot be drawn. */
+    void paint(PortData data) {
+        assertThat(Png.of(figure(data), this)).as(warnings::toString).isPresent();
     }
 
     List<PortData> run(String id, Map<String, Object> changes, PortData... inputs) {
@@ -43,6 +54,8 @@ final class Host implements Context, Monitor {
         Map<Integer, TableSpec> promised = step.configure(settings, specs);
         List<PortData> outputs = step.execute(settings, new Inputs(connected), this);
         assertThat(outputs).hasSameSizeAs(step.info().outputs());
+        // KNIME makes every figure, whether or not anyone looks at it.
+        outputs.stream().filter(PortData.OfFigure.class::isInstance).forEach(Host::figure);
         promised.forEach((port, spec) ->
                 assertThat(table(outputs.get(port)).spec().names()).isEqualTo(spec.names()));
         return outputs;

@@ -87,7 +87,7 @@ class WaveletWorkflowsTest {
                         "No filter", "Butterworth", "Polynomial", "Polynomial in chunks", "Median", "Wavelets");
         assertThat(out.resolve("report.html"))
                 .content()
-                .contains("The first 10 s", "not the paper's beats", "false detections", "Whole records", "<img");
+                .contains("first 10 s", "not the paper's beats", "false detections", "Whole records", "<img");
         assertThat(out.resolve("spectrum-butterworth.png")).isNotEmptyFile();
         assertThat(out.resolve("spectrum-wavelets.png")).isNotEmptyFile();
         Cli.assertRefused(run("denoising", "comparer.names=a, b"), "Detection Comparer", "6 connected inputs");

@@ -2,6 +2,7 @@ package org.evobeat.steps;
 
 import java.util.Collection;
 import java.util.List;
+import java.util.function.Supplier;
 import org.evobeat.core.figure.Figure;
 import org.evobeat.core.model.Model;
 import org.evobeat.core.table.Table;
@@ -14,8 +15,12 @@ public sealed interface PortData {
     /** At a model port. */
     record OfModel(Model model) implements PortData {}
 
-    /** At a figure port. It is drawn only by a host that shows it. */
-    record OfFigure(Figure figure) implements PortData {}
+    /** At a figure port. It is made only for a host that shows it, which must ask before it frees any signal. */
+    record OfFigure(Supplier<Figure> maker) implements PortData {
+        public Figure figure() {
+            return maker.get();
+        }
+    }
 
     static PortData of(Table table) {
         return new OfTable(table);
@@ -25,7 +30,7 @@ public sealed interface PortData {
         return new OfModel(model);
     }
 
-    static PortData of(Figure figure) {
+    static PortData of(Supplier<Figure> figure) {
         return new OfFigure(figure);
     }
 

@@ -133,7 +133,8 @@ public final class Pipeline {
         }
     }
 
-    private static UnaryOperator<Recording> replay(PathStep step) {
+    /** What one step of a path does to a recording. A step that makes features leaves it as it is. */
+    public static UnaryOperator<Recording> replay(PathStep step) {
         return switch (step.node()) {
             case Butterworth.NODE -> Butterworth.from(step)::apply;
             case BaselineRemover.NODE -> BaselineRemover.from(step)::apply;

@@ -1,5 +1,8 @@
 package org.evobeat.core.detect;
 
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.LongStream;
 import org.evobeat.core.BadInputException;
@@ -100,7 +103,7 @@ public record Sdd(Scope scope, double keepPercent, double blockSeconds, double r
 
     private static long[] detect(Signal signal, Sizes sizes) {
         LongStream.Builder beats = LongStream.builder();
-        SddDetector detector = new SddDetector(sizes, beats);
+        SddDetector detector = new SddDetector(sizes, beats, threshold -> {});
         for (float[] block : signal.blocks()) {
             for (float sample : block) {
                 detector.push(sample);
@@ -108,6 +111,28 @@ public record Sdd(Scope scope, double keepPercent, double blockSeconds, double r
         }
         detector.flush();
         return beats.build().toArray();
+    }
+
+    /** The squared double difference at the middle one of three samples. */
+    public static float at(float before, float sample, float after) {
+        float bend = (after - sample) - (sample - before);
+        return bend * bend;
+    }
+
+    /** The threshold of each block up to the one that holds this sample. The rest of the signal is not read. */
+    public List<Double> thresholds(Signal signal, double rate, long lastSample) {
+        Sizes sizes = sizes(rate, signal.length());
+        long wanted = lastSample / sizes.block() + 1;
+        List<Double> thresholds = new ArrayList<>();
+        SddDetector detector = new SddDetector(sizes, beat -> {}, thresholds::add);
+        Iterator<float[]> blocks = signal.blocks().iterator();
+        while (thresholds.size() < wanted && blocks.hasNext()) {
+            for (float sample : blocks.next()) {
+                detector.push(sample);
+            }
+        }
+        detector.flush();
+        return thresholds.stream().limit(wanted).toList();
     }
 
     public Recording apply(Recording recording) {

@@ -1,6 +1,7 @@
 package org.evobeat.core.detect;
 
 import java.util.Arrays;
+import java.util.function.DoubleConsumer;
 import java.util.function.LongConsumer;
 
 /**
@@ -19,6 +20,7 @@ final class SddDetector {
 
     private final Sdd.Sizes sizes;
     private final LongConsumer beats;
+    private final DoubleConsumer thresholds;
     private final LargestValues largest;
     private final float[] samples;
     private final float[] differences;
@@ -32,9 +34,11 @@ final class SddDetector {
     private long pushed;
     private long earliestBeat;
 
-    SddDetector(Sdd.Sizes sizes, LongConsumer beats) {
+    /** The thresholds come one for each block, as it ends. */
+    SddDetector(Sdd.Sizes sizes, LongConsumer beats, DoubleConsumer thresholds) {
         this.sizes = sizes;
         this.beats = beats;
+        this.thresholds = thresholds;
         largest = new LargestValues(sizes.keep());
         samples = new float[sizes.window()];
         differences = new float[samples.length];
@@ -47,9 +51,7 @@ final class SddDetector {
 
     void push(float sample) {
         int now = (int) pushed;
-        float previous = samples[(now - 1) & mask];
-        float bend = (sample - previous) - (previous - samples[(now - 2) & mask]);
-        float squared = bend * bend;
+        float squared = Sdd.at(samples[(now - 2) & mask], samples[(now - 1) & mask], sample);
         samples[now & mask] = sample;
         differences[(now - 1) & mask] = Float.isFinite(squared) ? squared : MISSING;
         pushed++;
@@ -122,6 +124,7 @@ final class SddDetector {
         if (presentInBlock >= sizes.block() / 4 || threshold == Float.POSITIVE_INFINITY) {
             threshold = own;
         }
+        thresholds.accept(threshold);
         for (int i = 0; i < peakCount; i++) {
             if (peakHeights[i] >= threshold && peakMarks[i] >= earliestBeat) {
                 beats.accept(peakMarks[i]);

@@ -1,7 +1,9 @@
 package org.evobeat.core.figure;
 
-/** One panel of a figure. A new kind needs a line in {@code Painter.plotOf}. */
-public sealed interface Chart permits LineChart {
+/** One panel of a figure. A new kind needs a line in {@code Painter.panelOf}. */
+public sealed interface Chart permits BoxChart, LineChart, MatrixChart, RadarChart {
     /** What tells it from the figure's other charts; empty for none. */
-    String heading();
+    default String heading() {
+        return "";
+    }
 }

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.evobeat.core.Monitor;
 import org.evobeat.core.evaluate.Conditions;
 import org.evobeat.core.evaluate.Outcomes;
 import org.evobeat.core.evaluate.Scores;
@@ -68,12 +69,12 @@ public record ComparisonReport(String title, List<Entry> entries) {
         return table.build();
     }
 
-    public void write(Path file) {
+    public void write(Path file, Monitor monitor) {
         HtmlPage page = new HtmlPage(title);
         List<Conditions> conditions =
                 entries.stream().map(entry -> entry.scores().conditions()).toList();
         if (conditions.stream().anyMatch(Conditions::isSynthetic)) {
-            page.caution("These patients are synthetic. The scores say nothing about real ECGs.");
+            page.caution(Caveats.SYNTHETIC);
         }
         conditions.stream()
                 .filter(Conditions::flatters)
@@ -85,7 +86,10 @@ public record ComparisonReport(String title, List<Entry> entries) {
                         + conditions.get(0).aboutBeats() + ".")
                 .table(table())
                 .heading("By class")
-                .table(f1ByClass())
-                .write(file);
+                .table(f1ByClass());
+        if (!entries.get(0).scores().byPatient().isEmpty()) {
+            page.heading("By patient").figure(PatientBoxes.of(this), PatientBoxes.READING, monitor);
+        }
+        page.write(file);
     }
 }

@@ -1,17 +1,13 @@
 package org.evobeat.core.report;
 
-import static java.util.stream.Collectors.counting;
-import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.evobeat.core.Monitor;
+import org.evobeat.core.evaluate.DetectionRates;
 import org.evobeat.core.evaluate.DetectionScore;
 import org.evobeat.core.evaluate.Outcomes;
 import org.evobeat.core.evaluate.Predictor;
@@ -32,7 +28,12 @@ import org.evobeat.core.table.TableSpec;
  * @param besidePaper whether the first two entries stand for the two-phase paper's before and after filtering
  */
 public record DetectionReport(
-        String title, List<Entry> entries, List<SpectrumPlot.Entry> spectra, double firstSeconds, boolean besidePaper) {
+        String title,
+        List<Entry> entries,
+        List<SpectrumPlot.Entry> spectra,
+        double toleranceSeconds,
+        double firstSeconds,
+        boolean besidePaper) {
     private static final String METHOD = "method";
 
     public static final TableSpec SPEC = TableSpec.of(
@@ -67,24 +68,29 @@ public record DetectionReport(
         return table.build();
     }
 
-    /** The commonest symbol comes first. */
-    private Table bySymbol(Function<Entry, DetectionScore> score) {
-        List<ColumnSpec> columns = new ArrayList<>(List.of(ColumnSpec.text("beat"), ColumnSpec.integer("beats")));
-        entries.forEach(entry -> columns.add(ColumnSpec.number(entry.name() + ", Se %")));
-        TableBuilder table = new TableBuilder(new TableSpec(columns));
-        score.apply(entries.get(0)).beats().stream()
-                .collect(groupingBy(DetectionScore.Beat::symbol, TreeMap::new, counting()))
-                .entrySet()
-                .stream()
-                .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
-                .forEach(symbol -> table.add(Stream.concat(
-                                Stream.of(symbol.getKey(), symbol.getValue()),
-                                entries.stream()
-                                        .map(score)
-                                        .map(own ->
-                                                own.outcomes(symbol.getKey()).sensitivity()))
-                        .toArray()));
-        return table.build();
+    /** Of the stretch that is scored. */
+    public DetectionRadar radar() {
+        return Double.isFinite(firstSeconds)
+                ? new DetectionRadar(rates(Entry::scored), firstStretch(), toleranceSeconds)
+                : wholeRadar();
+    }
+
+    private DetectionRadar wholeRadar() {
+        long records = entries.get(0).whole().beats().stream()
+                .map(DetectionScore.Beat::record)
+                .distinct()
+                .count();
+        return new DetectionRadar(rates(Entry::whole), DetectionRadar.wholeRecords(records), toleranceSeconds);
+    }
+
+    private List<DetectionRadar.Entry> rates(Function<Entry, DetectionScore> score) {
+        return entries.stream()
+                .map(entry -> new DetectionRadar.Entry(entry.name(), DetectionRates.of(score.apply(entry))))
+                .toList();
+    }
+
+    private String firstStretch() {
+        return "the first " + Numbers.plain(firstSeconds) + " s of each record";
     }
 
     /** A row for each method and each reference beat that is scored. */
@@ -108,17 +114,20 @@ public record DetectionReport(
                 .paragraph(
                         "Se, the detection rate, is the share of the reference beats that were found. +P is the share of the detections that are beats.");
         if (Double.isFinite(firstSeconds)) {
-            page.heading("The first " + Numbers.plain(firstSeconds) + " s of each record")
-                    .table(table())
-                    .table(bySymbol(Entry::scored));
+            page.heading("In " + firstStretch()).table(table());
+            radar().addTo(page, monitor);
         }
         if (besidePaper) {
             TwoPhaseDetectionRates.addTo(page, entries.get(0), entries.get(1));
         }
-        page.heading("Whole records").table(totals(Entry::whole)).table(bySymbol(Entry::whole));
+        page.heading("Whole records").table(totals(Entry::whole));
+        wholeRadar().addTo(page, monitor);
         if (!spectra.isEmpty()) {
             page.heading("Spectra")
-                    .figure(new SpectrumPlot(spectra).figure("Power spectrum", Double.POSITIVE_INFINITY), monitor);
+                    .figure(
+                            new SpectrumPlot(spectra).figure("Power spectrum", Double.POSITIVE_INFINITY),
+                            SpectrumPlot.READING,
+                            monitor);
         }
         page.heading("Signal paths")
                 .list(entries.stream()

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.evobeat.core.Monitor;
 import org.evobeat.core.evaluate.Conditions;
 import org.evobeat.core.evaluate.Ec57Matrix;
 import org.evobeat.core.evaluate.Ec57Scores;
@@ -15,33 +16,59 @@ import org.evobeat.core.table.TableSpec;
 
 /** The EC57 Scorer's {@code report.html}: one method's scores, perhaps beside another's on the same records. */
 public final class Ec57Report {
-    /** A method's scores, with what is known of how they came about, and the caution if it rejected beats. */
-    public record Entry(String name, Ec57Scores scores, Optional<Conditions> conditions, Optional<String> rejections) {}
+    /**
+     * A method's scores, with what is known of how they came about, and the caution if it rejected beats.
+     *
+     * @param grossTable kept here, since its intervals take thousands of resamples
+     * @param conditions empty for a detector
+     */
+    public record Entry(
+            String name,
+            Ec57Scores scores,
+            Table grossTable,
+            Optional<Conditions> conditions,
+            Optional<String> rejections) {
+        public static Entry of(
+                String name, Ec57Scores scores, Optional<Conditions> conditions, Optional<String> rejections) {
+            return new Entry(name, scores, scores.grossTable(), conditions, rejections);
+        }
+
+        /** A detector calls every beat N, so its scores by class mean nothing. */
+        boolean namesClasses() {
+            return conditions.isPresent();
+        }
+
+        /** What a figure of these scores must say of them. */
+        String note() {
+            return name + ", by EC57 from " + Numbers.plain(scores.rules().fromSeconds()) + " s on."
+                    + conditions.map(known -> " " + Caveats.inBrief(known)).orElse("");
+        }
+    }
 
     private Ec57Report() {}
 
-    public static void write(String title, List<Entry> entries, Path file) {
+    public static void write(String title, List<Entry> entries, Path file, Monitor monitor) {
         HtmlPage page = new HtmlPage(title);
         page.paragraph(
                 entries.get(0).scores().method() + ". Missed beats and false detections count against each class.");
         if (entries.size() > 1) {
             page.heading("Side by side: F1 %").table(sideBySide(entries), (row, column) -> column == 1);
         }
-        entries.forEach(entry -> add(page, entry));
+        entries.forEach(entry -> add(page, entry, monitor));
         page.write(file);
     }
 
     private static Table sideBySide(List<Entry> entries) {
-        Table table = entries.get(0).scores().grossTable().keep(List.of("figure"));
+        Table table = entries.get(0).grossTable().keep(List.of("figure"));
         for (Entry entry : entries) {
             table = table.append(new Table(
                     TableSpec.of(ColumnSpec.number(entry.name())),
-                    List.of(entry.scores().grossTable().column("F1 %"))));
+                    List.of(entry.grossTable().column("F1 %"))));
         }
         return table;
     }
 
-    private static void add(HtmlPage page, Entry entry) {
+    private static void add(HtmlPage page, Entry entry, Monitor monitor) {
         page.heading(entry.name());
         Outcomes detection = entry.scores().gross().detection();
         List<String> facts = new ArrayList<>(
@@ -50,7 +77,7 @@ public final class Ec57Report {
                         + Numbers.grouped(detection.falsePositives()) + " false detections."));
         entry.conditions().ifPresent(conditions -> {
             if (conditions.isSynthetic()) {
-                page.caution("These patients are synthetic. The scores say nothing about real ECGs.");
+                page.caution(Caveats.SYNTHETIC);
             }
             if (conditions.flatters()) {
                 page.caution(conditions.aboutPatients() + ".");
@@ -63,9 +90,18 @@ public final class Ec57Report {
             facts.add("Beats: " + conditions.beatsInBrief() + ".");
         });
         entry.rejections().ifPresent(text -> page.caution(text + "."));
-        page.list(facts)
-                .table(entry.scores().grossTable())
-                .table(entry.scores().matrixTable(), (row, column) -> column == row + 1 && row < Ec57Matrix.NONE)
-                .folded("By record", inner -> inner.table(entry.scores().recordTable()));
+        page.list(facts).table(entry.grossTable().where(row -> row == 0 || entry.namesClasses()));
+        if (entry.namesClasses()) {
+            page.figure(ConfusionFigure.of(entry), ConfusionFigure.READING, monitor)
+                    .folded(
+                            "The confusion matrix as a table",
+                            inner -> inner.table(
+                                    entry.scores().matrixTable(),
+                                    (row, column) -> column == row + 1 && row < Ec57Matrix.NONE));
+        }
+        page.figure(PatientBoxes.of(entry), PatientBoxes.READING_BY_RECORD, monitor)
+                .folded(
+                        "Each record's scores",
+                        inner -> inner.table(entry.scores().recordTable()));
     }
 }

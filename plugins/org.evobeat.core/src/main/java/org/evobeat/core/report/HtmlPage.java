@@ -1,10 +1,13 @@
 package org.evobeat.core.report;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.evobeat.core.Monitor;
 import org.evobeat.core.Resources;
 import org.evobeat.core.figure.Figure;
@@ -19,16 +22,22 @@ import org.evobeat.core.table.Table;
 
 /** Builds a page. Everything that it is given is text, so no name from a file can become markup. */
 public final class HtmlPage {
+    /** With fewer sections than this, a page needs no list of them. */
+    private static final int SECTIONS_TO_LIST = 5;
+
     private final String title;
+    private final List<String> sections = new ArrayList<>();
     private final StringBuilder body = new StringBuilder();
+    private boolean lacksFigure;
 
     public HtmlPage(String title) {
         this.title = title;
-        element("h1", title);
     }
 
     public HtmlPage heading(String text) {
-        return element("h2", text);
+        sections.add(text);
+        body.append("<h2 id=\"section-" + sections.size() + "\">" + escape(text) + "</h2>\n");
+        return this;
     }
 
     public HtmlPage paragraph(String text) {
@@ -63,17 +72,21 @@ public final class HtmlPage {
     }
 
     /** The picture goes into the page itself. Where it cannot be drawn, the page says so. */
-    public HtmlPage figure(Figure figure, Monitor monitor) {
-        Optional<byte[]> png = Png.of(figure, monitor);
+    public HtmlPage figure(Figure figure, String howToRead, Monitor monitor) {
+        // A machine that cannot draw one figure can draw none, and one warning says why.
+        Optional<byte[]> png = Png.of(figure, lacksFigure ? Monitor.SILENT : monitor);
         if (png.isEmpty()) {
+            lacksFigure = true;
             return caution(
                     "The figure \"" + figure.title() + "\" could not be drawn on the machine that wrote this page.");
         }
-        body.append("<img width=\"" + Png.WIDTH + "\" alt=\"")
+        body.append("<figure><img width=\"" + Png.WIDTH + "\" alt=\"")
                 .append(escape((figure.title() + ". " + figure.note()).strip()))
                 .append("\" src=\"data:image/png;base64,")
                 .append(Base64.getEncoder().encodeToString(png.get()))
                 .append("\">\n");
+        element("figcaption", howToRead);
+        body.append("</figure>\n");
         return this;
     }
 
@@ -143,14 +156,28 @@ public final class HtmlPage {
                 .replace("\"", "&quot;");
     }
 
+    private String contents() {
+        return sections.size() < SECTIONS_TO_LIST
+                ? ""
+                : IntStream.range(0, sections.size())
+                        .mapToObj(index ->
+                                "<a href=\"#section-" + (index + 1) + "\">" + escape(sections.get(index)) + "</a>")
+                        .collect(Collectors.joining("\n", "<nav aria-label=\"Sections\">\n", "\n</nav>\n"));
+    }
+
+    /** The whole page, which needs no other file. Its empty icon keeps a browser from asking for one. */
+    public String html() {
+        return "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n"
+                + "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n"
+                + "<link rel=\"icon\" href=\"data:,\">\n"
+                + "<title>" + escape(title) + "</title>\n<style>\n"
+                + Resources.text(HtmlPage.class, "report.css") + "</style>\n</head>\n<body>\n"
+                + "<h1>" + escape(title) + "</h1>\n" + contents()
+                + body + "<footer>EvoBeat " + Resources.version()
+                + ". For research and teaching, not diagnosis.</footer>\n</body>\n</html>\n";
+    }
+
     public void write(Path file) {
-        AtomicFile.writeText(
-                file,
-                "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n"
-                        + "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n"
-                        + "<title>" + escape(title) + "</title>\n<style>\n"
-                        + Resources.text(HtmlPage.class, "report.css") + "</style>\n</head>\n<body>\n"
-                        + body + "<footer>EvoBeat " + Resources.version()
-                        + ". For research and teaching, not diagnosis.</footer>\n</body>\n</html>\n");
+        AtomicFile.writeText(file, html());
     }
 }

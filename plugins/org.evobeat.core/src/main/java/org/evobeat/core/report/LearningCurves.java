@@ -69,15 +69,19 @@ public final class LearningCurves {
     }
 
     static void addTo(HtmlPage page, Table curve, Monitor monitor) {
-        page.heading("Learning");
-        if (curve.rowCount() == 0) {
-            page.paragraph("The learner's curve is empty.");
-        } else {
-            page.figure(figure(curve), monitor);
-        }
+        page.heading("Learning")
+                .figure(
+                        figure(curve),
+                        curve.spec().names().containsAll(OF_NETWORKS)
+                                ? "The loss falls as a network learns. Where it rises again on the validation rows, the network has begun to learn its training rows by heart, so the epoch at the ring is kept."
+                                : "Each line is one rule list, and rises as its rules are added. The first few rules do most of the work, and a long flat tail is rules that each mend only a few rows.",
+                        monitor);
     }
 
-    static Figure figure(Table curve) {
+    public static Figure figure(Table curve) {
+        if (curve.rowCount() == 0) {
+            return Figure.blank("Training curve", "The learner's curve is empty.");
+        }
         if (!curve.spec().names().containsAll(OF_NETWORKS)) {
             return ofRules(runs(curve, STAGE, RULES));
         }

@@ -18,6 +18,9 @@ import org.evobeat.core.table.TableSpec;
 
 /** ROC curves, whole and in the corner where good classifiers differ. */
 public final class RocFigure {
+    static final String READING =
+            "Each curve shows the beats found against the false alarms, at every threshold on a score; no beat is rejected. The nearer it bends to the upper left corner, the better. Its area is the chance that a beat of the class outscores one of the rest.";
+
     private static final String TITLE = "ROC curves";
     private static final String X = "False positive rate (%)";
     private static final String Y = "Sensitivity (%)";
@@ -37,10 +40,9 @@ public final class RocFigure {
         lines.add(Series.guide("Chance", new double[] {0, 100}, new double[] {0, 100}));
         LineChart whole = new LineChart("Whole", Axis.between(X, 0, 100), Axis.between(Y, 0, 100), lines);
         if (curves.isEmpty()) {
-            return Figure.of(
+            return Figure.blank(
                     TITLE,
-                    "None can be drawn. A curve needs beats of two classes, and either each class's score, or a confidence and the normal class.",
-                    whole);
+                    "None can be drawn. A curve needs beats of two classes, and either each class's score, or a confidence and the normal class.");
         }
         double lowest = Math.min(80, 10 * Math.floor(curves.get(0).roc().sensitivityAt(1) / 10));
         return Figure.of(
@@ -55,8 +57,7 @@ public final class RocFigure {
     }
 
     private static String note(Conditions conditions, List<Curve> curves) {
-        return "Patients: " + (conditions.isSynthetic() ? "synthetic, " : "") + conditions.patientsInBrief()
-                + ". Beats: " + conditions.beatsInBrief() + "."
+        return Caveats.inBrief(conditions)
                 + (curves.get(0).fromConfidence() ? " Abnormal against normal is ranked by the confidence." : "")
                 + (curves.size() > Series.MAX_LINES ? " The rarest classes are not drawn." : "");
     }

@@ -23,7 +23,6 @@ import org.evobeat.core.model.RuleTable;
 import org.evobeat.core.path.Lineage;
 import org.evobeat.core.path.PathStep;
 import org.evobeat.core.record.BeatNames;
-import org.evobeat.core.table.Column;
 import org.evobeat.core.table.ColumnSpec;
 import org.evobeat.core.table.Table;
 import org.evobeat.core.table.TableBuilder;
@@ -32,6 +31,7 @@ import org.evobeat.core.table.TableSpec;
 /**
  * The Beat Scorer's {@code report.html}.
  *
+ * @param signals the figures of the filter and the detector
  * @param detections the Beat Segmenter's counts
  * @param learning a learner's curve
  * @param trees the Tree Scorer's table
@@ -41,6 +41,7 @@ public record ScoreReport(
         Scores scores,
         Certainty certainty,
         Optional<Model> model,
+        Optional<SignalSections> signals,
         Optional<Table> detections,
         Optional<Table> learning,
         Optional<Table> trees,
@@ -49,22 +50,22 @@ public record ScoreReport(
         HtmlPage page = new HtmlPage(title);
         addSummary(page);
         paper.addTo(page, scores, certainty, trees);
-        addClasses(page);
+        signals.ifPresent(known -> known.addFiltering(page, monitor));
+        addDetection(page, monitor);
+        learning.ifPresent(curve -> LearningCurves.addTo(page, curve, monitor));
+        addClasses(page, monitor);
         if (!scores.stages().isEmpty()) {
             page.heading("Each stage alone")
                     .paragraph(
                             "Phase 1 tells abnormal beats from normal ones. Each phase 2 stage is scored on the abnormal beats of no earlier class, whatever the earlier stages said of them, and with no confidence threshold.")
                     .table(figures(ScoreTables.byStage(scores)));
         }
-        addCertainty(page, monitor);
-        learning.ifPresent(curve -> LearningCurves.addTo(page, curve, monitor));
-        detections.ifPresent(counts -> addDetections(page, counts));
         if (!scores.byPatient().isEmpty()) {
             page.heading("By patient")
-                    .folded(
-                            "Abnormal against normal, for " + scores.byPatient().size() + " patients",
-                            inner -> inner.table(ScoreTables.byPatient(scores)));
+                    .figure(PatientBoxes.of(scores), PatientBoxes.READING, monitor)
+                    .folded("Each patient's scores", inner -> inner.table(ScoreTables.byPatient(scores)));
         }
+        addCertainty(page, monitor);
         model.ifPresent(known -> addModel(page, known));
         page.write(file);
     }
@@ -72,7 +73,7 @@ public record ScoreReport(
     private void addSummary(HtmlPage page) {
         Conditions conditions = scores.conditions();
         if (conditions.isSynthetic()) {
-            page.caution("These patients are synthetic. The scores say nothing about real ECGs.");
+            page.caution(Caveats.SYNTHETIC);
         }
         List<String> facts = new ArrayList<>();
         facts.add(Numbers.grouped(scores.confusion().total()) + " test beats: accuracy "
@@ -99,7 +100,7 @@ public record ScoreReport(
         page.list(facts);
     }
 
-    private void addClasses(HtmlPage page) {
+    private void addClasses(HtmlPage page, Monitor monitor) {
         boolean cascade = !scores.stages().isEmpty();
         page.heading(cascade ? "The real cascade" : "By class");
         if (cascade) {
@@ -120,13 +121,14 @@ public record ScoreReport(
                             answers.stream().map(predicted -> scores.confusion().count(actual, predicted)))
                     .toArray());
         }
-        page.heading("Confusion matrix").table(matrix.build(), (row, column) -> column == row + 1);
+        page.heading("Confusion matrix").figure(ConfusionFigure.of(scores), ConfusionFigure.READING, monitor);
         List<String> names = classes.stream()
                 .flatMap(label -> BeatNames.ofClass(label).map(name -> label + ": " + name).stream())
                 .toList();
         if (scores.rows().spec().has(Beats.SAMPLE) && !names.isEmpty()) {
             page.paragraph(String.join(". ", names) + ".");
         }
+        page.folded("As a table", inner -> inner.table(matrix.build(), (row, column) -> column == row + 1));
     }
 
     private void addCertainty(HtmlPage page, Monitor monitor) {
@@ -137,33 +139,36 @@ public record ScoreReport(
                     .table(figures(ScoreTables.byConfidence(scores, certainty)));
         }
         if (!certainty.curves().isEmpty()) {
-            page.heading("ROC")
-                    .paragraph(
-                            "Each curve shows the beats found against the false alarms, at every threshold on a score; no beat is rejected. Its area is the chance that a beat of the class outscores one of the rest.")
-                    .figure(RocFigure.of(scores, certainty), monitor);
+            page.heading("ROC").figure(RocFigure.of(scores, certainty), RocFigure.READING, monitor);
             if (certainty.curves().size() > 1) {
                 page.table(RocFigure.areas(certainty));
             }
         }
     }
 
-    private static void addDetections(HtmlPage page, Table counts) {
-        Column falseOnes = counts.column(Segmenter.FALSE);
-        Table compared = counts.where(row -> !falseOnes.isMissing(row));
-        if (compared.rowCount() == 0) {
-            return;
+    private void addDetection(HtmlPage page, Monitor monitor) {
+        Optional<Table> compared = detections
+                .map(counts ->
+                        counts.where(row -> !counts.column(Segmenter.FALSE).isMissing(row)))
+                .filter(counts -> counts.rowCount() > 0);
+        if (compared.isPresent() || signals.filter(SignalSections::hasDetector).isPresent()) {
+            page.heading("Detection");
+            compared.ifPresent(counts -> addCounts(page, counts));
+            signals.ifPresent(known -> known.addDetection(page, monitor));
         }
+    }
+
+    private static void addCounts(HtmlPage page, Table compared) {
         long missed = sum(compared, Segmenter.MISSED);
         long reference = sum(compared, Segmenter.REFERENCE_BEATS);
         Outcomes detection = new Outcomes(reference - missed, sum(compared, Segmenter.FALSE), missed, 0);
-        page.heading("Detection")
-                .paragraph("Over all " + compared.rowCount() + " records, training and test, the detector missed "
+        page.paragraph("Over all " + compared.rowCount() + " records, training and test, the detector missed "
                         + Numbers.grouped(missed) + " of " + Numbers.grouped(reference)
                         + " reference beats and made " + Numbers.grouped(detection.falsePositives())
                         + " false detections: Se " + percent(detection.sensitivity()) + ", +P "
                         + percent(detection.positivePredictivity())
                         + ". A device would label each false detection as if it were a beat.")
-                .folded("By record", inner -> inner.table(counts));
+                .folded("By record", inner -> inner.table(compared));
     }
 
     private static void addModel(HtmlPage page, Model model) {

@@ -26,6 +26,9 @@ public record SpectrumPlot(List<Entry> entries) {
             ColumnSpec.number("power (mV^2/Hz)"),
             ColumnSpec.number("power (dB)"));
 
+    static final String READING =
+            "Each line shows how a signal's power is spread over the frequencies. Where one lies under another, its filter has removed something: wander below 1 Hz, or hum and muscle noise higher up.";
+
     /** Baseline wander and the heart rate lie below this, too close to 0 to be seen in the whole band. */
     private static final int CLOSE_UP_HERTZ = 3;
     /** A filter's stop band falls without end, and would squeeze the rest against the top. */
@@ -60,7 +63,7 @@ public record SpectrumPlot(List<Entry> entries) {
         if (resolved && top > 4 * CLOSE_UP_HERTZ) {
             charts.add(chart(CLOSE_UP_HERTZ));
         }
-        return new Figure(title, note(), charts);
+        return new Figure(title, note(), charts.size(), charts);
     }
 
     private Chart chart(double top) {

@@ -124,6 +124,7 @@ class ScoresTest {
                         Optional.empty(),
                         Optional.empty(),
                         Optional.empty(),
+                        Optional.empty(),
                         Paper.TWO_PHASE)
                 .write(folder.resolve("report.html"), warnings);
         assertThat(folder.resolve("report.html"))

@@ -2,6 +2,7 @@ package org.evobeat.knime.port;
 
 import java.util.Optional;
 import org.evobeat.core.Monitor;
+import org.evobeat.core.figure.Figure;
 import org.evobeat.core.figure.Png;
 import org.evobeat.core.table.TableSpec;
 import org.evobeat.steps.PortData;
@@ -39,7 +40,7 @@ final class FigureConverter implements PortConverter {
 
     @Override
     public PortObject write(PortData data, ExecutionContext execution, Monitor monitor) {
-        Optional<byte[]> png = Png.of(((PortData.OfFigure) data).figure(), monitor);
+        Optional<byte[]> png = Png.of(Figure.attempt(((PortData.OfFigure) data)::figure, monitor), monitor);
         if (png.isEmpty()) {
             return InactiveBranchPortObject.INSTANCE;
         }

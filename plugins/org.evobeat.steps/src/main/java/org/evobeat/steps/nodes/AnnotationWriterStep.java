@@ -91,9 +91,10 @@ public final class AnnotationWriterStep implements Step {
                             recording, beats, rowsOf(rows, recording), settings.get(Predictions.COLUMN))));
         }
         if (settings.get(SUMMARY) && predictions.isPresent()) {
-            Predictions.writeCsv(predictions.get(), settings, folder);
-            RhythmReport.write(entries, folder.resolve("report.html"));
-            context.publish("report", folder.resolve("report.html").toString());
+            Reports.write(settings.get(Common.OUTPUT_FOLDER), Reports.PAGE, context, page -> {
+                Predictions.writeCsv(predictions.get(), settings, page);
+                RhythmReport.write(entries, page);
+            });
         }
         return List.of();
     }

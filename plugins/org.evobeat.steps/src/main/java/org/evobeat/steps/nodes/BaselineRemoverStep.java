@@ -2,7 +2,6 @@ package org.evobeat.steps.nodes;
 
 import java.util.List;
 import java.util.Map;
-import org.evobeat.core.record.Recordings;
 import org.evobeat.core.signal.BaselineRemover;
 import org.evobeat.core.signal.BaselineRemover.Method;
 import org.evobeat.core.table.TableSpec;
@@ -65,7 +64,9 @@ public final class BaselineRemoverStep implements Step {
 
                 A missing sample stays missing, and does not spread.""",
                 List.of(Common.RECORDINGS_IN),
-                List.of(Port.table("Level recordings", "The same table, with each signal's baseline removed.")),
+                List.of(
+                        Port.table("Level recordings", "The same table, with each signal's baseline removed."),
+                        SignalSteps.BEFORE_AND_AFTER),
                 List.of(METHOD, QRS, WAVE, ORDER, CHUNK));
     }
 
@@ -78,7 +79,7 @@ public final class BaselineRemoverStep implements Step {
     public List<PortData> execute(Settings settings, Inputs inputs, Context context) {
         BaselineRemover remover = new BaselineRemover(
                 settings.get(METHOD), settings.get(ORDER), settings.get(CHUNK), settings.get(QRS), settings.get(WAVE));
-        return List.of(PortData.of(Recordings.map(
-                inputs.table(0).requireRows("remove the baseline from"), remover::apply, context.monitor())));
+        return SignalSteps.change(
+                BaselineRemover.NODE, inputs.table(0).requireRows("remove the baseline from"), remover::apply, context);
     }
 }

@@ -1,6 +1,5 @@
 package org.evobeat.steps.nodes;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -13,10 +12,14 @@ import org.evobeat.core.evaluate.Scores;
 import org.evobeat.core.feature.Segmenter;
 import org.evobeat.core.genetic.TreeScores;
 import org.evobeat.core.model.Model;
+import org.evobeat.core.record.Recordings;
+import org.evobeat.core.report.ConfusionFigure;
 import org.evobeat.core.report.LearningCurves;
 import org.evobeat.core.report.Paper;
+import org.evobeat.core.report.PatientBoxes;
 import org.evobeat.core.report.RocFigure;
 import org.evobeat.core.report.ScoreReport;
+import org.evobeat.core.report.SignalSections;
 import org.evobeat.core.table.CsvWriter;
 import org.evobeat.core.table.TableSpec;
 import org.evobeat.steps.Context;
@@ -89,6 +92,10 @@ public final class BeatScorerStep implements Step {
                         Port.table("Learning curve", "The curve of a network or rule learner, for the report to draw.")
                                 .asOptional(),
                         Port.table("Tree scores", "The Tree Scorer's table, for the report to show.")
+                                .asOptional(),
+                        Port.table(
+                                        "Recordings",
+                                        "The recordings that the beats came from, before any filter but after any Noise Mixer. The report repeats the filters and the detector on them, to draw the filtering, the detections and the detection rates.")
                                 .asOptional()),
                 List.of(
                         Port.table("By class", "Each class against the rest."),
@@ -104,7 +111,13 @@ public final class BeatScorerStep implements Step {
                                 "By confidence",
                                 "The beats accepted and their accuracy, at thresholds from 0 to 0.99. It is empty if the predictions have no confidence."),
                         Port.figure(
-                                "ROC", "Abnormal against normal, and each class against the rest, with their areas.")),
+                                "ROC", "Abnormal against normal, and each class against the rest, with their areas."),
+                        Port.figure(
+                                "Confusion matrix",
+                                "The beats by actual and predicted class, shaded by their share of each actual class."),
+                        Port.figure(
+                                "Accuracy by patient",
+                                "Box plots with a dot for each patient, and the outliers named.")),
                 List.of(Common.CLASS_COLUMN, PREDICTED, NORMAL, Common.REPORT_FOLDER, Common.TITLE, PAPER));
     }
 
@@ -117,6 +130,7 @@ public final class BeatScorerStep implements Step {
         Optional.ofNullable(inputs.get(3)).ifPresent(LearningCurves::check);
         Optional.ofNullable(inputs.get(4))
                 .ifPresent(trees -> TreeScores.SPEC.names().forEach(trees::require));
+        Optional.ofNullable(inputs.get(5)).ifPresent(Recordings::ecgColumn);
         return Map.of(
                 0,
                 ScoreTables.BY_CLASS,
@@ -142,23 +156,25 @@ public final class BeatScorerStep implements Step {
                 model,
                 context.monitor());
         Certainty certainty = Certainty.of(scores, settings.get(PREDICTED), model, context.monitor());
-        if (!settings.get(Common.REPORT_FOLDER).isBlank()) {
-            Path folder = context.resolve(settings.get(Common.REPORT_FOLDER));
+        Reports.write(settings.get(Common.REPORT_FOLDER), Reports.PAGE, context, page -> {
             CsvWriter.write(
                     ScoreTables.predictions(scores.rows(), actual, settings.get(PREDICTED)),
-                    folder.resolve("predictions.csv"));
+                    page.resolveSibling(Reports.PREDICTIONS));
+            Optional<SignalSections> signals = inputs.optionalTable(5)
+                    .flatMap(recordings ->
+                            SignalSections.of(Recordings.from(recordings), scores.rows(), context.monitor()));
             new ScoreReport(
                             settings.get(Common.TITLE),
                             scores,
                             certainty,
                             model,
+                            signals,
                             inputs.optionalTable(2),
                             inputs.optionalTable(3),
                             inputs.optionalTable(4),
                             settings.get(PAPER))
-                    .write(folder.resolve("report.html"), context.monitor());
-            context.publish("report", folder.resolve("report.html").toString());
-        }
+                    .write(page, context.monitor());
+        });
         publish(scores, context);
         certainty.abnormal().ifPresent(curve -> context.publish("phase 1 ROC area", curve.area()));
         return List.of(
@@ -167,7 +183,9 @@ public final class BeatScorerStep implements Step {
                 PortData.of(ScoreTables.byPatient(scores)),
                 PortData.of(ScoreTables.confusion(scores)),
                 PortData.of(ScoreTables.byConfidence(scores, certainty)),
-                PortData.of(RocFigure.of(scores, certainty)));
+                PortData.of(() -> RocFigure.of(scores, certainty)),
+                PortData.of(() -> ConfusionFigure.of(scores)),
+                PortData.of(() -> PatientBoxes.of(scores)));
     }
 
     private static void publish(Scores scores, Context context) {

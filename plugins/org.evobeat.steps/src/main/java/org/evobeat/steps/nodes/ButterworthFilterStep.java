@@ -2,7 +2,6 @@ package org.evobeat.steps.nodes;
 
 import java.util.List;
 import java.util.Map;
-import org.evobeat.core.record.Recordings;
 import org.evobeat.core.signal.Butterworth;
 import org.evobeat.core.signal.Butterworth.Kind;
 import org.evobeat.core.signal.Butterworth.Phase;
@@ -71,7 +70,9 @@ public final class ButterworthFilterStep implements Step {
 
                 The filter starts as if the first sample had always been there. A missing sample stays missing, and does not spread.""",
                 List.of(Common.RECORDINGS_IN),
-                List.of(Port.table("Filtered recordings", "The same table, with each signal filtered.")),
+                List.of(
+                        Port.table("Filtered recordings", "The same table, with each signal filtered."),
+                        SignalSteps.BEFORE_AND_AFTER),
                 List.of(KIND, LOW, HIGH, CENTRE, WIDTH, ORDER, PHASE));
     }
 
@@ -83,8 +84,8 @@ public final class ButterworthFilterStep implements Step {
 
     @Override
     public List<PortData> execute(Settings settings, Inputs inputs, Context context) {
-        return List.of(PortData.of(
-                Recordings.map(inputs.table(0).requireRows("filter"), filter(settings)::apply, context.monitor())));
+        return SignalSteps.change(
+                Butterworth.NODE, inputs.table(0).requireRows("filter"), filter(settings)::apply, context);
     }
 
     private static Butterworth filter(Settings settings) {

@@ -1,6 +1,5 @@
 package org.evobeat.steps.nodes;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -61,7 +60,11 @@ public final class DetectionComparerStep implements Step {
                 "Counts the beats that up to six filters or detectors find, miss and invent.",
                 "Matches each input's detections with the reference, from the start of each record, and reports the detection rate for each kind of beat. In predictions.csv, each reference beat is found or missed by each method. For figures that compare with the literature's, use the EC57 Scorer.",
                 inputs,
-                List.of(Port.table("Comparison", "A row for each input, with its counts, Se and +P.")),
+                List.of(
+                        Port.table("Comparison", "A row for each input, with its counts, Se and +P."),
+                        Port.figure(
+                                "Detection rates",
+                                "A radar of the share of each kind of beat that was found, with a line for each input.")),
                 List.of(NAMES, TOLERANCE, FIRST, Common.REPORT_FOLDER, TITLE, SPECTRA, PAPER));
     }
 
@@ -124,15 +127,14 @@ public final class DetectionComparerStep implements Step {
                 spectra.add(new SpectrumPlot.Entry(name, Spectrum.of(own, SPECTRUM_SECONDS, monitor)));
             }
         }
-        DetectionReport report =
-                new DetectionReport(settings.get(TITLE), entries, spectra, firstSeconds, settings.get(PAPER));
-        if (!settings.get(Common.REPORT_FOLDER).isBlank()) {
-            Path folder = context.resolve(settings.get(Common.REPORT_FOLDER));
-            CsvWriter.write(report.predictions(), folder.resolve("predictions.csv"));
-            report.write(folder.resolve("report.html"), context.monitor());
-            context.publish("report", folder.resolve("report.html").toString());
-        }
-        return List.of(PortData.of(report.table()));
+        DetectionReport report = new DetectionReport(
+                settings.get(TITLE), entries, spectra, settings.get(TOLERANCE), firstSeconds, settings.get(PAPER));
+        Reports.write(settings.get(Common.REPORT_FOLDER), Reports.PAGE, context, page -> {
+            CsvWriter.write(report.predictions(), page.resolveSibling(Reports.PREDICTIONS));
+            report.write(page, context.monitor());
+        });
+        return List.of(
+                PortData.of(report.table()), PortData.of(() -> report.radar().figure()));
     }
 
     private static List<String> records(List<Recording> recordings) {

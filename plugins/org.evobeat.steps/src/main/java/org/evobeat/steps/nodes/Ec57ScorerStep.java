@@ -1,6 +1,5 @@
 package org.evobeat.steps.nodes;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +18,9 @@ import org.evobeat.core.record.Aami;
 import org.evobeat.core.record.Mark;
 import org.evobeat.core.record.Recording;
 import org.evobeat.core.record.Recordings;
+import org.evobeat.core.report.ConfusionFigure;
 import org.evobeat.core.report.Ec57Report;
+import org.evobeat.core.report.PatientBoxes;
 import org.evobeat.core.table.Table;
 import org.evobeat.core.table.TableSpec;
 import org.evobeat.steps.Context;
@@ -68,7 +69,11 @@ public final class Ec57ScorerStep implements Step {
                                 .asOptional()),
                 List.of(
                         Port.table("Gross", "Detection and each class over all records, with intervals."),
-                        Port.table("By record", "Detection, V and S for each record.")),
+                        Port.table("By record", "Detection, V and S for each record."),
+                        Port.figure(
+                                "Confusion matrix",
+                                "The beats by reference and predicted class, with the missed and the false."),
+                        Port.figure("Scores by record", "Box plots of Se and +P, with a dot for each record.")),
                 List.of(Predictions.COLUMN, FROM, ESCAPES, ALL, Common.REPORT_FOLDER, Common.TITLE, NAME, OTHER_NAME));
     }
 
@@ -97,17 +102,17 @@ public final class Ec57ScorerStep implements Step {
             throw new BadInputException(
                     "The two tables of predictions must cover the same records, or they cannot be compared");
         }
-        if (!settings.get(Common.REPORT_FOLDER).isBlank()) {
-            Path folder = context.resolve(settings.get(Common.REPORT_FOLDER));
-            inputs.optionalTable(1).ifPresent(rows -> Predictions.writeCsv(rows, settings, folder));
-            Ec57Report.write(settings.get(Common.TITLE), entries, folder.resolve("report.html"));
-            context.publish("report", folder.resolve("report.html").toString());
-        }
+        Reports.write(settings.get(Common.REPORT_FOLDER), Reports.PAGE, context, page -> {
+            inputs.optionalTable(1).ifPresent(rows -> Predictions.writeCsv(rows, settings, page));
+            Ec57Report.write(settings.get(Common.TITLE), entries, page, context.monitor());
+        });
         publish(main, "", context);
         entries.stream().skip(1).forEach(other -> publish(other, "other ", context));
         return List.of(
-                PortData.of(main.scores().grossTable()),
-                PortData.of(main.scores().recordTable()));
+                PortData.of(main.grossTable()),
+                PortData.of(main.scores().recordTable()),
+                PortData.of(() -> ConfusionFigure.of(main)),
+                PortData.of(() -> PatientBoxes.of(main)));
     }
 
     private static Ec57Report.Entry score(
@@ -131,7 +136,7 @@ public final class Ec57ScorerStep implements Step {
                 .map(text -> text
                         + ". As in bxb they count as Q, which lowers the other classes' Se and can raise their +P");
         rejections.ifPresent(monitor::warn);
-        return new Ec57Report.Entry(
+        return Ec57Report.Entry.of(
                 name,
                 Ec57Scores.of(new Ec57(settings.get(FROM), settings.get(ESCAPES)), recordings, marks, monitor),
                 conditions,

@@ -1,6 +1,5 @@
 package org.evobeat.steps.nodes;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +10,7 @@ import org.evobeat.core.evaluate.Predictor;
 import org.evobeat.core.evaluate.Scores;
 import org.evobeat.core.model.Model;
 import org.evobeat.core.report.ComparisonReport;
+import org.evobeat.core.report.PatientBoxes;
 import org.evobeat.core.table.CsvWriter;
 import org.evobeat.core.table.Table;
 import org.evobeat.core.table.TableSpec;
@@ -47,7 +47,9 @@ public final class ModelComparerStep implements Step {
                 "Scores up to six models on the same rows, side by side.",
                 "Each model labels the test rows, and is scored as the Beat Scorer would score it. So for a cascade, classes with no stage count as X. The node warns when test patients were in training.",
                 inputs,
-                List.of(Port.table("Comparison", "A row for each model, with its size and its scores.")),
+                List.of(
+                        Port.table("Comparison", "A row for each model, with its size and its scores."),
+                        Port.figure("Accuracy by patient", "A box plot for each model, with a dot for each patient.")),
                 List.of(Common.CLASS_COLUMN, NORMAL, FOLDER, Common.TITLE));
     }
 
@@ -81,12 +83,10 @@ public final class ModelComparerStep implements Step {
                             monitor)));
         }
         ComparisonReport report = new ComparisonReport(settings.get(Common.TITLE), entries);
-        if (!settings.get(FOLDER).isBlank()) {
-            Path folder = context.resolve(settings.get(FOLDER));
-            CsvWriter.write(report.table(), folder.resolve("comparison.csv"));
-            report.write(folder.resolve("comparison.html"));
-            context.publish("report", folder.resolve("comparison.html").toString());
-        }
-        return List.of(PortData.of(report.table()));
+        Reports.write(settings.get(FOLDER), "comparison.html", context, page -> {
+            CsvWriter.write(report.table(), page.resolveSibling("comparison.csv"));
+            report.write(page, context.monitor());
+        });
+        return List.of(PortData.of(report.table()), PortData.of(() -> PatientBoxes.of(report)));
     }
 }

@@ -7,6 +7,7 @@ import org.evobeat.core.neural.Architecture;
 import org.evobeat.core.neural.Encoding.Scaling;
 import org.evobeat.core.neural.Learned;
 import org.evobeat.core.neural.NetworkLearner;
+import org.evobeat.core.report.LearningCurves;
 import org.evobeat.core.table.Table;
 import org.evobeat.core.table.TableSpec;
 import org.evobeat.core.training.TrainingSet;
@@ -58,7 +59,8 @@ public final class NeuralNetworkLearnerStep implements Step {
                 List.of(Port.table("Training rows", "A table with a class column and feature columns.")),
                 List.of(
                         Port.model("Model", "The network, with its scaling, its signal path and its history."),
-                        ScheduleSettings.CURVE),
+                        ScheduleSettings.CURVE,
+                        ScheduleSettings.PLOT),
                 settings);
     }
 
@@ -77,7 +79,10 @@ public final class NeuralNetworkLearnerStep implements Step {
                 table, settings.get(Common.CLASS_COLUMN), Common.features(settings, table.spec()), context.monitor());
         Learned learned = learner(settings).learn(rows, context.monitor());
         context.publish("model", learned.model().classifier().summary());
-        return List.of(PortData.of(learned.model()), PortData.of(learned.curve()));
+        return List.of(
+                PortData.of(learned.model()),
+                PortData.of(learned.curve()),
+                PortData.of(() -> LearningCurves.figure(learned.curve())));
     }
 
     private static NetworkLearner learner(Settings settings) {

@@ -53,7 +53,9 @@ public final class NoiseMixerStep implements Step {
                         Common.RECORDINGS_IN,
                         Port.table("Noise", "One recording of pure noise, such as em, ma or bw of PhysioNet's nstdb.")
                                 .asOptional()),
-                List.of(Port.table("Noisy recordings", "The same table, with noise in each signal.")),
+                List.of(
+                        Port.table("Noisy recordings", "The same table, with noise in each signal."),
+                        SignalSteps.BEFORE_AND_AFTER),
                 List.of(SNR, KIND, Common.SEED));
     }
 
@@ -73,7 +75,6 @@ public final class NoiseMixerStep implements Step {
         }
         UnaryOperator<Recording> mix = clean ->
                 noise.isPresent() ? mixer.add(clean, noise.get().get(0)) : mixer.add(clean, settings.get(KIND));
-        return List.of(
-                PortData.of(Recordings.map(inputs.table(0).requireRows("add noise to"), mix, context.monitor())));
+        return SignalSteps.change(NoiseMixer.NODE, inputs.table(0).requireRows("add noise to"), mix, context);
     }
 }

@@ -6,6 +6,7 @@ import java.util.Map;
 import org.evobeat.core.neural.Architecture;
 import org.evobeat.core.neural.Learned;
 import org.evobeat.core.neural.PairwiseLearner;
+import org.evobeat.core.report.LearningCurves;
 import org.evobeat.core.table.TableSpec;
 import org.evobeat.steps.Context;
 import org.evobeat.steps.Inputs;
@@ -42,7 +43,10 @@ public final class PairwiseEnsembleLearnerStep implements Step {
                 List.of(
                         Port.table("Training rows", "A table with a class column and the main network's features."),
                         Port.model("Main network", "A model from the Neural Network Learner.")),
-                List.of(Port.model("Model", "The main network with the pairwise ones."), ScheduleSettings.CURVE),
+                List.of(
+                        Port.model("Model", "The main network with the pairwise ones."),
+                        ScheduleSettings.CURVE,
+                        ScheduleSettings.PLOT),
                 settings);
     }
 
@@ -58,7 +62,10 @@ public final class PairwiseEnsembleLearnerStep implements Step {
         Learned learned = learner(settings)
                 .learn(inputs.model(1), inputs.table(0), settings.get(Common.CLASS_COLUMN), context.monitor());
         context.publish("model", learned.model().classifier().summary());
-        return List.of(PortData.of(learned.model()), PortData.of(learned.curve()));
+        return List.of(
+                PortData.of(learned.model()),
+                PortData.of(learned.curve()),
+                PortData.of(() -> LearningCurves.figure(learned.curve())));
     }
 
     private static PairwiseLearner learner(Settings settings) {

@@ -55,7 +55,8 @@ final class Predictions {
                 .toList());
     }
 
-    static void writeCsv(Table rows, Settings settings, Path folder) {
+    /** The file goes beside a report's page. */
+    static void writeCsv(Table rows, Settings settings, Path page) {
         Table labelled = rows.spec().has(Beats.LABEL)
                 ? rows
                 : rows.append(new Table(
@@ -64,6 +65,6 @@ final class Predictions {
         CsvWriter.write(
                 ScoreTables.predictions(
                         ScoreTables.withoutFalseDetections(labelled), Beats.LABEL, settings.get(COLUMN)),
-                folder.resolve("predictions.csv"));
+                page.resolveSibling(Reports.PREDICTIONS));
     }
 }

@@ -3,6 +3,7 @@ package org.evobeat.steps.nodes;
 import java.util.List;
 import java.util.Map;
 import org.evobeat.core.feature.Fingerprint;
+import org.evobeat.core.report.SearchFigure;
 import org.evobeat.core.select.SwarmSelector;
 import org.evobeat.core.select.SwarmSettings;
 import org.evobeat.core.table.Table;
@@ -48,7 +49,8 @@ public final class PsoFeatureSelectorStep implements Step {
                         Port.table("Chosen columns", "The same rows, without the features that were not chosen."),
                         Port.table(
                                 "Search",
-                                "For each iteration: the best error so far, its features, and the swarm's mean error.")),
+                                "For each iteration: the best error so far, its features, and the swarm's mean error."),
+                        Port.figure("Search plot", "The best and the mean error by iteration.")),
                 List.of(
                         Common.CLASS_COLUMN,
                         FEATURES,
@@ -84,6 +86,9 @@ public final class PsoFeatureSelectorStep implements Step {
         List<String> kept = table.spec().names().stream()
                 .filter(name -> !offered.contains(name) || chosen.features().contains(name))
                 .toList();
-        return List.of(PortData.of(Fingerprint.keepColumns(table, kept)), PortData.of(chosen.search()));
+        return List.of(
+                PortData.of(Fingerprint.keepColumns(table, kept)),
+                PortData.of(chosen.search()),
+                PortData.of(() -> SearchFigure.of(chosen.search())));
     }
 }

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Map;
 import org.evobeat.core.detect.Qrs;
 import org.evobeat.core.detect.Qrs.Method;
-import org.evobeat.core.record.Recordings;
 import org.evobeat.core.table.TableSpec;
 import org.evobeat.steps.Context;
 import org.evobeat.steps.Inputs;
@@ -56,9 +55,13 @@ public final class QrsDetectorStep implements Step {
 
                 Where its decisions are in doubt, it flags the stretch as noisy, and still gives its best guess at the beats.""",
                 List.of(Common.RECORDINGS_IN),
-                List.of(Port.table(
-                        "Recordings with beats",
-                        "The same table, with the beats and the noisy stretches in each ECG cell.")),
+                List.of(
+                        Port.table(
+                                "Recordings with beats",
+                                "The same table, with the beats and the noisy stretches in each ECG cell."),
+                        Port.figure(
+                                "Beats found", "The start of the first record, with its detected and reference beats."),
+                        SignalSteps.DETECTION_RATES),
                 List.of(METHOD));
     }
 
@@ -69,9 +72,6 @@ public final class QrsDetectorStep implements Step {
 
     @Override
     public List<PortData> execute(Settings settings, Inputs inputs, Context context) {
-        return List.of(PortData.of(Recordings.map(
-                inputs.table(0).requireRows("find beats in"),
-                new Qrs(settings.get(METHOD))::apply,
-                context.monitor())));
+        return SignalSteps.detect(inputs.table(0), new Qrs(settings.get(METHOD))::apply, context);
     }
 }

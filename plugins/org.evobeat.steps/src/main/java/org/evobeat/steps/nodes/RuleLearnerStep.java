@@ -15,6 +15,7 @@ import org.evobeat.core.learn.CascadePlan;
 import org.evobeat.core.learn.RuleLearner;
 import org.evobeat.core.learn.RuleSettings;
 import org.evobeat.core.model.RuleTable;
+import org.evobeat.core.report.LearningCurves;
 import org.evobeat.core.table.Table;
 import org.evobeat.core.table.TableBuilder;
 import org.evobeat.core.table.TableSpec;
@@ -54,7 +55,7 @@ public final class RuleLearnerStep implements Step {
             .when(STRUCTURE, Structure.CASCADE);
     private static final Setting<Integer> FOLDS = Setting.integer("folds", "Cross-validation folds", 0, 0, 1000)
             .described(
-                    "From 2 on, the patients are dealt into this many folds, and the last port has each row predicted by a model that never saw its patient. Use it to choose settings without touching the test patients.")
+                    "From 2 on, the patients are dealt into this many folds, and the Cross-validation port has each row predicted by a model that never saw its patient. Use it to choose settings without touching the test patients.")
             .in("Validation");
     private static final Setting<String> CONFIG = Setting.text(
                     Setting.Kind.INPUT_FILE, "configFile", "BioHEL configuration file", "")
@@ -88,7 +89,8 @@ public final class RuleLearnerStep implements Step {
                         Port.table("Training curve", "The training accuracy of each list after each of its rules."),
                         Port.table(
                                 "Cross-validation",
-                                "The training rows with predictions from cross-validation, for a scorer. It is empty unless folds are set.")),
+                                "The training rows with predictions from cross-validation, for a scorer. It is empty unless folds are set."),
+                        Port.figure("Training plot", "The training curve, with a line for each rule list.")),
                 settings);
     }
 
@@ -144,6 +146,7 @@ public final class RuleLearnerStep implements Step {
                 PortData.of(result.model()),
                 PortData.of(RuleTable.of(result.model())),
                 PortData.of(result.curve()),
-                PortData.of(validated));
+                PortData.of(validated),
+                PortData.of(() -> LearningCurves.figure(result.curve())));
     }
 }

@@ -11,6 +11,8 @@ final class ScheduleSettings {
     static final Port CURVE = Port.table(
             "Training curve",
             "Each network's mean cross-entropy after each epoch, on its training and validation rows.");
+    static final Port PLOT =
+            Port.figure("Training plot", "The training curve, with a ring at the epoch that was kept.");
     static final String LAYERS_HELP =
             "The hidden layers, with commas between them, such as \"conv 16x7/2, pool 2, dense 64\". That is 16 filters that are 7 values wide and move by 2, the larger of each 2 of their results, and 64 units that see everything. Convolutions come first, and slide over the numeric columns in the table's order. All are rectified, and a softmax layer follows.";
 

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Map;
 import org.evobeat.core.detect.Sdd;
 import org.evobeat.core.detect.Sdd.Scope;
-import org.evobeat.core.record.Recordings;
 import org.evobeat.core.table.TableSpec;
 import org.evobeat.steps.Context;
 import org.evobeat.steps.Inputs;
@@ -56,8 +55,13 @@ public final class SddDetectorStep implements Step {
 
                 This is the two-phase paper's detector. It keeps a fixed share of values whatever the heart rate, so it misses some wide beats and invents some in noise. The Beat Segmenter counts both.""",
                 List.of(Common.RECORDINGS_IN),
-                List.of(Port.table(
-                        "Recordings with beats", "The same table, with the detected beats in each ECG cell.")),
+                List.of(
+                        Port.table(
+                                "Recordings with beats", "The same table, with the detected beats in each ECG cell."),
+                        Port.figure(
+                                "Peaks",
+                                "The start of the first record with its detected and reference beats, over its SDD and the threshold."),
+                        SignalSteps.DETECTION_RATES),
                 List.of(SCOPE, BLOCK, KEEP, RADIUS));
     }
 
@@ -69,7 +73,6 @@ public final class SddDetectorStep implements Step {
     @Override
     public List<PortData> execute(Settings settings, Inputs inputs, Context context) {
         Sdd sdd = new Sdd(settings.get(SCOPE), settings.get(KEEP), settings.get(BLOCK), settings.get(RADIUS));
-        return List.of(PortData.of(
-                Recordings.map(inputs.table(0).requireRows("find beats in"), sdd::apply, context.monitor())));
+        return SignalSteps.detect(inputs.table(0), sdd::apply, context);
     }
 }

@@ -109,7 +109,7 @@ public final class SpectrumPlotStep implements Step {
                 context.publish("picture", file.toString());
             });
         }
-        return List.of(PortData.of(figure), PortData.of(plot.table()));
+        return List.of(PortData.of(() -> figure), PortData.of(plot.table()));
     }
 
     private static SpectrumPlot.Entry entry(String label, Table table, Settings settings, Monitor monitor) {

@@ -2,7 +2,6 @@ package org.evobeat.steps.nodes;
 
 import java.util.List;
 import java.util.Map;
-import org.evobeat.core.record.Recordings;
 import org.evobeat.core.signal.Wavelet;
 import org.evobeat.core.signal.WaveletDenoiser;
 import org.evobeat.core.signal.WaveletDenoiser.Shrinkage;
@@ -53,7 +52,9 @@ public final class WaveletDenoiserStep implements Step {
 
                 It needs the whole record, so it cannot be exported. A missing sample stays missing, and does not spread.""",
                 List.of(Common.RECORDINGS_IN),
-                List.of(Port.table("Denoised recordings", "The same table, with each signal denoised.")),
+                List.of(
+                        Port.table("Denoised recordings", "The same table, with each signal denoised."),
+                        SignalSteps.BEFORE_AND_AFTER),
                 List.of(WAVELET, LEVELS, SHRINKAGE, STRENGTH, CUTOFF));
     }
 
@@ -65,8 +66,8 @@ public final class WaveletDenoiserStep implements Step {
 
     @Override
     public List<PortData> execute(Settings settings, Inputs inputs, Context context) {
-        return List.of(PortData.of(
-                Recordings.map(inputs.table(0).requireRows("denoise"), denoiser(settings)::apply, context.monitor())));
+        return SignalSteps.change(
+                WaveletDenoiser.NODE, inputs.table(0).requireRows("denoise"), denoiser(settings)::apply, context);
     }
 
     private static WaveletDenoiser denoiser(Settings settings) {

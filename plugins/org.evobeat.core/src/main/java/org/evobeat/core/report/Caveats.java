@@ -1,0 +1,16 @@
+package org.evobeat.core.report;
+
+import org.evobeat.core.evaluate.Conditions;
+
+/** What every report and figure says of how its scores came about. */
+final class Caveats {
+    static final String SYNTHETIC = "These patients are synthetic. The scores say nothing about real ECGs.";
+
+    private Caveats() {}
+
+    /** For a figure's note, since a picture may be shown far from its report. */
+    static String inBrief(Conditions conditions) {
+        return "Patients: " + (conditions.isSynthetic() ? "synthetic, " : "") + conditions.patientsInBrief()
+                + ". Beats: " + conditions.beatsInBrief() + ".";
+    }
+}
