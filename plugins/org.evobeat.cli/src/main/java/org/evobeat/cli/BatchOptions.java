@@ -12,10 +12,15 @@ final class BatchOptions {
     @Option(names = "--out", paramLabel = "DIR", required = true, description = "The folder to write into.")
     private Path folder = Path.of("");
 
-    @Option(names = "--lead", paramLabel = "NAME_OR_NUMBER", description = "Default: MLII or II, else the first lead.")
+    @Option(
+            names = "--lead",
+            paramLabel = "NAME_OR_NUMBER",
+            description = "The lead to use, counting from 1 (default: MLII or II, else the first ECG lead).")
     private String lead = "";
 
-    @Option(names = "--force", description = "Also does the records again that an earlier run finished.")
+    @Option(
+            names = "--force",
+            description = "Does every record again. Without it, those that an earlier run finished are skipped.")
     private boolean force;
 
     RecordInputs inputs() {

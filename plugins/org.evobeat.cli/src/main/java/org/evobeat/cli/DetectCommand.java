@@ -19,7 +19,10 @@ import picocli.CommandLine.Option;
         name = "detect",
         description = "Finds beats, and writes DIR/<record>.qrs, a WFDB annotation file.",
         footerHeading = BaseCommand.EXAMPLE,
-        footer = "  evobeat detect mitdb --out beats")
+        footer = {
+            "  evobeat detect mitdb --out beats",
+            "  evobeat detect bare-numbers.csv --rate 250 --unit uV --out beats"
+        })
 final class DetectCommand extends BaseCommand {
     private static final String ENDING = "qrs";
 
@@ -29,7 +32,7 @@ final class DetectCommand extends BaseCommand {
     @Option(
             names = "--method",
             paramLabel = "NAME",
-            description = "evobeat (the default), pan-tompkins, sdd, rms or adaptive.")
+            description = "The detector: evobeat (the default), pan-tompkins, sdd, rms or adaptive.")
     private String method = "evobeat";
 
     @Override

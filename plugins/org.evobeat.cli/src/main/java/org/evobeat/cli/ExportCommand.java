@@ -11,7 +11,10 @@ import picocli.CommandLine.Option;
         name = "export",
         description = "Writes a model and its signal path as a C project for the Apollo3.",
         footerHeading = BaseCommand.EXAMPLE,
-        footer = "  evobeat export --out apollo3")
+        footer = {
+            "  evobeat export --out apollo3",
+            "  evobeat export --model results/model.json --rate 250 --out apollo3"
+        })
 final class ExportCommand extends BaseCommand {
     @Option(names = "--out", paramLabel = "DIR", required = true, description = "The project's folder.")
     private Path folder = Path.of("");
@@ -25,7 +28,9 @@ final class ExportCommand extends BaseCommand {
             description = "The device's sampling rate (default: 360). The C resamples it to the model's.")
     private double rate = 360;
 
-    @Option(names = "--classifier-only", description = "Leaves out the signal path, which then need not stream.")
+    @Option(
+            names = "--classifier-only",
+            description = "Exports only the classifier, which then takes rows of features and not a signal.")
     private boolean classifierOnly;
 
     @Option(names = "--no-footprint", description = "Does not cross-compile the project to print its size and speed.")

@@ -58,19 +58,22 @@ final class LearnCommand extends BaseCommand {
             description = "The effort: quick (the default), standard or thorough.")
     private Preset preset = Preset.QUICK;
 
-    @Option(names = "--max-rules", paramLabel = "N", description = "A budget for each list; the least useful rules go.")
+    @Option(names = "--max-rules", paramLabel = "N", description = "The most rules in a list; the least useful go.")
     private @Nullable Long maxRules;
 
     @Option(names = "--ensemble", paramLabel = "N", description = "Learns this many lists, which vote. Try 9.")
     private @Nullable Long ensemble;
 
-    @Option(names = "--seed", paramLabel = "N", description = "Overrules the configuration's seed (default: 1).")
+    @Option(
+            names = "--seed",
+            paramLabel = "N",
+            description = "The random seed (default: the configuration's, or else 1).")
     private @Nullable Long seed;
 
     @Option(
             names = "--threads",
             paramLabel = "N",
-            description = "Default: all cores. The model is the same with any number.")
+            description = "How many threads learn (default: all cores). The model is the same with any number.")
     private int threads;
 
     @Option(

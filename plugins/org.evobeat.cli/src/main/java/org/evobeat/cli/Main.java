@@ -15,6 +15,16 @@ import picocli.CommandLine.Command;
 @Command(
         name = "evobeat",
         description = "Finds and names abnormal heartbeats. For research and teaching, not diagnosis.",
+        footerHeading = BaseCommand.EXAMPLE,
+        footer = {
+            "  evobeat run example-workflows/getting-started --out results",
+            "  evobeat classify night.edf --out labels",
+            "  evobeat classify --help"
+        },
+        commandListHeading = "%nCommands:%n",
+        synopsisSubcommandLabel = "COMMAND",
+        sortOptions = false,
+        sortSynopsis = false,
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT,
         versionProvider = Main.Version.class,
@@ -52,17 +62,10 @@ public final class Main {
     static int run(PrintWriter results, PrintWriter messages, String... args) {
         PrintWriter out = new Terminal(results);
         PrintWriter err = Terminal.forMessages(messages);
-        CommandLine command = new CommandLine(new Main())
-                .setOut(out)
+        CommandLine command = parser().setOut(out)
                 .setErr(err)
                 .setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF))
-                .setExpandAtFiles(false)
-                .setCaseInsensitiveEnumValuesAllowed(true)
-                .setParameterExceptionHandler((problem, given) -> {
-                    err.println("error: " + problem.getMessage());
-                    problem.getCommandLine().usage(err);
-                    return Failure.BAD_INPUT;
-                })
+                .setParameterExceptionHandler((problem, given) -> refuse(problem, err))
                 .setExecutionExceptionHandler((problem, failed, parsed) -> {
                     return report(Failure.explain(problem).orElseThrow(() -> problem), err);
                 });
@@ -72,6 +75,22 @@ public final class Main {
         } catch (OutOfMemoryError e) {
             return report(Failure.of(e), err);
         }
+    }
+
+    static CommandLine parser() {
+        return new CommandLine(new Main()).setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
+    }
+
+    /** Someone who has named no command gets their list. A command's whole help would scroll its error away. */
+    private static int refuse(CommandLine.ParameterException problem, PrintWriter err) {
+        CommandLine command = problem.getCommandLine();
+        err.println("error: " + problem.getMessage());
+        if (command.getParent() == null) {
+            command.usage(err);
+        } else {
+            err.println("For the options and an example, run: evobeat " + command.getCommandName() + " --help");
+        }
+        return Failure.BAD_INPUT;
     }
 
     private static int report(Failure failure, PrintWriter err) {

@@ -21,6 +21,7 @@ import picocli.CommandLine.Parameters;
         description = "Runs a KNIME workflow that holds only EvoBeat nodes.",
         footerHeading = BaseCommand.EXAMPLE,
         footer = {
+            "  evobeat run example-workflows/getting-started --out results",
             "  evobeat run example-workflows/two-phase --data mitdb --out results \\",
             "      --set 'Beat Partitioner.split=DS1_DS2'"
         })
@@ -37,14 +38,15 @@ final class RunCommand extends BaseCommand {
     @Option(
             names = "--out",
             paramLabel = "DIR",
-            description = "Stands in for the writers' folder (default: data/output in the workflow's folder).")
+            description =
+                    "The folder to write into (default: data/output in the workflow's folder, or NAME-output for NAME.knwf).")
     private @Nullable Path folder;
 
     @Option(
             names = "--set",
             paramLabel = "NODE.SETTING=VALUE",
             description =
-                    "Changes a setting. NODE is a node's number, its name, or * for every node that has the setting.")
+                    "Changes a setting, and may be repeated. NODE is a node's number, its name, or * for every node that has the setting. SETTING is a key from docs/nodes.md.")
     private List<String> changes = new ArrayList<>();
 
     @Override

@@ -24,18 +24,22 @@ import picocli.CommandLine.Option;
         name = "score",
         description = "Scores annotation files against the reference, by ANSI/AAMI EC57.",
         footerHeading = BaseCommand.EXAMPLE,
-        footer = "  evobeat score mitdb/200 --test labels")
+        footer = {"  evobeat score mitdb/200 --test labels", "  evobeat score mitdb --test beats --annotator qrs"})
 final class ScoreCommand extends BaseCommand {
     @Mixin
     private RecordInputs inputs = new RecordInputs();
 
-    @Option(names = "--test", paramLabel = "DIR", required = true, description = "The folder of the files to score.")
+    @Option(
+            names = "--test",
+            paramLabel = "DIR",
+            required = true,
+            description = "The folder of the files to score: the --out of classify or detect.")
     private Path folder = Path.of("");
 
     @Option(
             names = "--annotator",
             paramLabel = "ENDING",
-            description = "Their ending (default: evb; detect writes qrs).")
+            description = "The ending of the files to score (default: evb, from classify; detect writes qrs).")
     private String annotator = "evb";
 
     @Option(
@@ -44,10 +48,15 @@ final class ScoreCommand extends BaseCommand {
             description = "The ending of the reference files (default: atr).")
     private String reference = "atr";
 
-    @Option(names = "--from", paramLabel = "SECONDS", description = "Where the scoring starts (default: 300).")
+    @Option(
+            names = "--from",
+            paramLabel = "SECONDS",
+            description = "Where the scoring starts (default: 300, as in EC57). Give 0 for short records.")
     private double from = Ec57.STANDARD.fromSeconds();
 
-    @Option(names = "--escapes-as-s", description = "Counts e and j as S, as bxb does, and not as N.")
+    @Option(
+            names = "--escapes-as-s",
+            description = "Counts the escape beats e and j as S, as PhysioNet's bxb does, and not as N.")
     private boolean escapesAsS;
 
     @Override

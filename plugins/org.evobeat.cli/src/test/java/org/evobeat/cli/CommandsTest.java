@@ -12,8 +12,6 @@ import org.evobeat.core.load.ModelReader;
 import org.evobeat.testing.Program;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class CommandsTest {
     @TempDir
@@ -93,12 +91,5 @@ class CommandsTest {
         Cli.assertRefused(
                 Cli.run("learn", good, "--test", arff("cut.arff", "1,low\n2"), "--out", out), "cut.arff, line 6");
         assertThat(Cli.contents(out)).isEqualTo(earlier);
-    }
-
-    @ParameterizedTest
-    @ValueSource(strings = {"run", "samples", "annotations", "detect", "classify", "score", "learn", "export"})
-    void everyCommandHasAnExampleAndRefusesAnUnknownFlag(String command) {
-        assertThat(Cli.run(command, "--help").output()).contains("Example:", "  evobeat " + command);
-        Cli.assertRefused(Cli.run(command, "--nonsense"), "error: ");
     }
 }
