@@ -11,7 +11,7 @@
 
   <artifactId>knime-generator</artifactId>
   <name>EvoBeat node generator</name>
-  <description>Writes each step's KNIME factory, dialog class and repository entry at build time. Never shipped.</description>
+  <description>Writes each step's KNIME factory, dialog class and repository entry, the node reference, and the .knwf files. Never shipped.</description>
 
   <dependencies>
     <dependency>
@@ -19,4 +19,30 @@
       <artifactId>org.evobeat.steps</artifactId>
     </dependency>
   </dependencies>
+
+  <profiles>
+    <profile>
+      <id>node-reference</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>compile</phase>
+                <goals><goal>java</goal></goals>
+                <configuration>
+                  <mainClass>org.evobeat.generator.NodeReference</mainClass>
+                  <arguments>
+                    <argument>${evobeat.root}/docs/nodes.md</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>
