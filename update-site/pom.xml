@@ -12,12 +12,17 @@
   <artifactId>update-site</artifactId>
   <packaging>pom</packaging>
   <name>EvoBeat update site</name>
-  <description>The p2 repository that KNIME installs from, written by Equinox's own publisher.</description>
+  <description>The p2 repository that KNIME installs from, written by Equinox's own publisher, and the workflows that it imports.</description>
 
   <dependencies>
     <dependency>
       <groupId>org.evobeat</groupId>
       <artifactId>org.evobeat.feature</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.evobeat</groupId>
+      <artifactId>knime-generator</artifactId>
+      <scope>provided</scope>
     </dependency>
   </dependencies>
 
@@ -98,6 +103,26 @@
               <target>
                 <ant antfile="${project.basedir}/publish.xml" inheritRefs="true"/>
               </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>pack-workflows</id>
+            <phase>package</phase>
+            <goals><goal>java</goal></goals>
+            <configuration>
+              <mainClass>org.evobeat.generator.WorkflowArchives</mainClass>
+              <classpathScope>compile</classpathScope>
+              <arguments>
+                <argument>${project.basedir}/../example-workflows</argument>
+                <argument>${project.build.directory}/workflows</argument>
+                <argument>${project.build.outputTimestamp}</argument>
+              </arguments>
             </configuration>
           </execution>
         </executions>

@@ -11,7 +11,7 @@
 
   <artifactId>install-tests</artifactId>
   <name>EvoBeat installation tests</name>
-  <description>Tests of the built update site: in Equinox always, and in a real KNIME where knime.home names one.</description>
+  <description>Tests of the built release: the zip, and the update site in Equinox and in a real KNIME where knime.home names one.</description>
 
   <dependencies>
     <dependency>

@@ -6,7 +6,9 @@
   </description>
   <license url="LICENSE">
     EvoBeat is free software under the GNU General Public License, version 3 or later. It comes with no warranty. The
-    libraries in its bundles keep their own licences, which are inside their jars.
+    libraries in its bundles keep their own licences: see licenses/README.md in the bundle org.evobeat.core. Its shipped
+    model and detector contain information from PhysioNet's MIT-BIH databases, which are made available under the ODC
+    Attribution License.
   </license>
 
   <plugin id="org.evobeat.core" version="${project.version}" unpack="false"/>

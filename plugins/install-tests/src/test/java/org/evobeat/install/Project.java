@@ -15,6 +15,7 @@ final class Project {
     static final Path SITE_BUILD = ROOT.resolve("update-site/target");
     static final Path SITE_ZIP = SITE_BUILD.resolve("evobeat-update-site-" + Resources.version() + ".zip");
     static final Path SITE_BUNDLES = SITE_BUILD.resolve("repository/plugins");
+    static final Path WORKFLOW_ARCHIVES = SITE_BUILD.resolve("workflows");
 
     private Project() {}
 

@@ -31,8 +31,13 @@ public final class Needs {
 
     public static void programs(String... names) {
         for (String name : names) {
-            require(succeeds(name, "--version"), name + " is not on the PATH");
+            program(name, "--version");
         }
+    }
+
+    /** For a program that tells its version by another option. */
+    public static void program(String name, String versionOption) {
+        require(succeeds(name, versionOption), name + " is not on the PATH");
     }
 
     /** A Python that has this module. A distribution installs its packages for its own Python, which may not be first. */
