@@ -21,11 +21,14 @@ import org.evobeat.core.io.AtomicFile;
 import org.evobeat.core.io.Sha256;
 import org.evobeat.core.model.ModelFile;
 import org.evobeat.core.record.EcgFile;
+import org.evobeat.core.record.Recording;
 import org.evobeat.core.report.RhythmEntryJson;
 import org.evobeat.core.report.RhythmReport;
+import org.evobeat.core.viewer.PipelineViewer;
 import org.evobeat.core.wfdb.AnnotationWriter;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 @Command(
         name = "classify",
@@ -36,6 +39,8 @@ import picocli.CommandLine.Mixin;
 final class ClassifyCommand extends BaseCommand {
     private static final String MARKS = "evb";
     private static final String ROWS = "csv";
+    private static final String VIEWER = "viewer.html";
+    private static final String REFERENCE = "atr";
 
     @Mixin
     private BatchOptions options = new BatchOptions();
@@ -43,14 +48,21 @@ final class ClassifyCommand extends BaseCommand {
     @Mixin
     private ModelOption model = new ModelOption();
 
+    @Option(
+            names = "--viewer",
+            description =
+                    "Also writes DIR/<record>.viewer.html, which shows the signal and each beat's rule in a browser.")
+    private boolean withViewer;
+
     @Override
     public void run() {
         Pipeline pipeline = model.use(Pipeline::new);
         MessageDigest modelHash = Sha256.start();
         modelHash.update(ModelFile.toJson(pipeline.model()).getBytes(UTF_8));
         RecordBatch.Work work = (record, monitor) -> classify(pipeline, record, monitor);
-        RecordBatch batch = new RecordBatch(
-                options, new RecordBatch.Job(List.of(MARKS, ROWS), Sha256.finish(modelHash), work), err());
+        List<String> endings = withViewer ? List.of(MARKS, ROWS, VIEWER) : List.of(MARKS, ROWS);
+        RecordBatch batch =
+                new RecordBatch(options, new RecordBatch.Job(endings, Sha256.finish(modelHash), work), err());
         // The records that could be read get their report, whatever became of the others.
         List<RhythmReport.Entry> entries =
                 batch.run().values().stream().map(RhythmEntryJson::read).toList();
@@ -78,11 +90,23 @@ final class ClassifyCommand extends BaseCommand {
         });
         Pipeline.Result result = requireNonNull(labelled.get());
         AnnotationWriter.write(options.file(record.name(), MARKS), result.marks(), result.rate(), record.frameRate());
+        if (withViewer) {
+            writeViewer(pipeline, record, monitor);
+        }
         boolean seen = pipeline.model().provenance().patients().contains(record.patient());
         return new RecordBatch.Done(
                 "labelled in lead " + result.summary().source().lead()
                         + (seen ? "; a patient of this name was in the model's training" : ""),
                 RhythmEntryJson.write(new RhythmReport.Entry(result.summary(), examples.kept(), Optional.empty())));
+    }
+
+    private void writeViewer(Pipeline pipeline, EcgFile record, Monitor monitor) {
+        Recording raw = record.recording(options.lead(), REFERENCE, monitor.withoutProgress());
+        try {
+            PipelineViewer.write(pipeline, raw, options.file(record.name(), VIEWER), monitor);
+        } finally {
+            raw.signal().release();
+        }
     }
 
     private static void take(Pipeline.Beat beat, Writer rows, RhythmReport.Examples examples) {

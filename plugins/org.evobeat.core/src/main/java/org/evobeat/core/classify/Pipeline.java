@@ -58,7 +58,7 @@ public final class Pipeline {
             this.measured = measured;
             this.noisy = noisy;
             seconds = sample / fileRate;
-            prediction = model.classifier().predict(features(measured));
+            prediction = model.classifier().predict(features());
         }
 
         /** Counted from 0, at the rate of the lead in its file. */
@@ -80,7 +80,7 @@ public final class Pipeline {
 
         /** In words, which are made on each call. */
         public String reason() {
-            return reasons.of(prediction, features(measured));
+            return reasons.of(prediction, features());
         }
 
         /** The name of the rule that fired; empty for a model with no rules. */
@@ -91,6 +91,11 @@ public final class Pipeline {
         /** Whether the detector flagged the stretch that it is in. */
         public boolean noisy() {
             return noisy;
+        }
+
+        /** In the model's order. */
+        public Row features() {
+            return feature -> measured.value(places[feature]);
         }
 
         /** All that the signal path makes, in its own order. */
@@ -106,6 +111,31 @@ public final class Pipeline {
      * @param rate at which the marks count samples
      */
     public record Result(RhythmSummary summary, List<Mark> marks, double rate) {}
+
+    /** A record that is ready to be labelled. Closing it frees the signal that the path made. */
+    public final class Prepared implements AutoCloseable {
+        private final Recording recording;
+        private final Recording raw;
+
+        private Prepared(Recording recording, Recording raw) {
+            this.recording = recording;
+            this.raw = raw;
+        }
+
+        public Recording recording() {
+            return recording;
+        }
+
+        /** Gives the beats in order, and then their marks. */
+        public List<Mark> label(Consumer<Beat> beats) {
+            return predict(recording, raw.signal().length(), beats);
+        }
+
+        @Override
+        public void close() {
+            releaseUnlessRaw(recording, raw);
+        }
+    }
 
     public Pipeline(Model model) {
         if (model.lineage() instanceof Lineage.Unknown unknown) {
@@ -153,6 +183,10 @@ public final class Pipeline {
         return model;
     }
 
+    public Measure measure() {
+        return measure;
+    }
+
     /**
      * Labels one lead of a file, and gives its beats in order. The signal waits on disk if it is long, and only a mark
      * for each beat stays in memory.
@@ -176,6 +210,17 @@ public final class Pipeline {
     }
 
     public Result label(Recording raw, Monitor monitor, Consumer<Beat> beats) {
+        try (Prepared prepared = prepare(raw, monitor)) {
+            List<Mark> marks = prepared.label(beats);
+            return new Result(
+                    RhythmSummary.of(prepared.recording().watchedBy(monitor.withoutProgress()), marks),
+                    TestMarks.withNoise(marks, prepared.recording()),
+                    raw.original().rate());
+        }
+    }
+
+    /** Takes a record down the signal path, as far as its detected beats. */
+    public Prepared prepare(Recording raw, Monitor monitor) {
         Recording recording = raw;
         try {
             // The last step of a path stands for its measure, which reads the signal only after the others.
@@ -187,13 +232,10 @@ public final class Pipeline {
                     releaseUnlessRaw(before, raw);
                 }
             }
-            List<Mark> marks = predict(recording, raw.signal().length(), beats);
-            return new Result(
-                    RhythmSummary.of(recording.watchedBy(monitor.withoutProgress()), marks),
-                    TestMarks.withNoise(marks, recording),
-                    raw.original().rate());
-        } finally {
+            return new Prepared(recording, raw);
+        } catch (RuntimeException | Error e) {
             releaseUnlessRaw(recording, raw);
+            throw e;
         }
     }
 
@@ -218,10 +260,5 @@ public final class Pipeline {
             beats.accept(beat);
         });
         return marks.build();
-    }
-
-    /** In the model's order. */
-    private Row features(Row measured) {
-        return feature -> measured.value(places[feature]);
     }
 }

@@ -39,6 +39,7 @@ public final class Steps {
             new Ec57ScorerStep(),
             new TreeScorerStep(),
             new ModelComparerStep(),
+            new EcgViewerStep(),
             new SpectrumPlotStep(),
             new DetectionComparerStep(),
             new EdgeExporterStep());
