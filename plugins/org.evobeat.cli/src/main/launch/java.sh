@@ -35,6 +35,11 @@ start_java() {
   memory=-XX:InitialRAMPercentage=4
   grep -qs '\[madvise\]' /sys/kernel/mm/transparent_hugepage/enabled && memory="$memory -XX:+UseTransparentHugePages"
 
+  # With no locale, as in most containers, Java can open only files whose names are ASCII.
+  case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in
+    C | POSIX) [ "$(env LC_ALL=C.UTF-8 locale charmap 2>/dev/null)" = UTF-8 ] && export LC_ALL=C.UTF-8 ;;
+  esac
+
   # JAVA_OPTS is split into words on purpose, but a * in it is no pattern.
   set -f
   # shellcheck disable=SC2086

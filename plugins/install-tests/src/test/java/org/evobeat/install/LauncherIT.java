@@ -12,6 +12,7 @@ import org.evobeat.testing.Program;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -52,6 +53,17 @@ class LauncherIT {
 
         assertThat(result.status()).isEqualTo(2);
         assertThat(result.err()).contains("There is no workflow my *  workflow");
+    }
+
+    /** The shell makes the name, since this Java may have no locale either. */
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void aNameNeedNotBeAsciiWhereThereIsNoLocale() {
+        String call = "name=$(printf 'M\\303\\274ller'); LC_ALL=C exec \"$0\" run \"$name\"";
+
+        Program result = Program.run(temp, "", "env", REAL_JAVA, "sh", "-c", call, launcher);
+
+        assertThat(result.err()).contains("There is no workflow Müller");
     }
 
     @ParameterizedTest

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.evobeat.core.input.EcgFiles;
 import org.evobeat.core.io.Csv;
+import org.evobeat.core.io.FileNames;
 import org.evobeat.core.record.Mark;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -14,9 +15,12 @@ import picocli.CommandLine.Parameters;
         name = "annotations",
         description = "Prints a record's marks as CSV. Samples count from 0.",
         footerHeading = BaseCommand.EXAMPLE,
-        footer = "  evobeat annotations mitdb/100")
+        footer = {"  evobeat annotations mitdb/100", "  evobeat annotations labels/200.evb"})
 final class AnnotationsCommand extends BaseCommand {
-    @Parameters(paramLabel = "INPUT", description = "A WFDB record, with or without .hea, or an EDF or CSV file.")
+    @Parameters(
+            paramLabel = "INPUT",
+            description =
+                    "A WFDB record, with or without .hea, an EDF or CSV file, or a .evb or .qrs file from classify or detect.")
     private Path input = Path.of("");
 
     @Option(
@@ -30,7 +34,7 @@ final class AnnotationsCommand extends BaseCommand {
 
     @Override
     public void run() {
-        List<Mark> marks = EcgFiles.marks(input, annotator, inputOptions.get(), monitor());
+        List<Mark> marks = read();
         out().print(Csv.line("sample", "symbol", "subtype", "channel", "number", "note"));
         for (Mark mark : marks) {
             out().print(Csv.line(
@@ -41,5 +45,12 @@ final class AnnotationsCommand extends BaseCommand {
                     Integer.toString(mark.number()),
                     mark.note()));
         }
+    }
+
+    private List<Mark> read() {
+        String ending = FileNames.ending(input);
+        return ending.equals(ClassifyCommand.MARKS) || ending.equals(DetectCommand.ENDING)
+                ? EcgFiles.marks(input.resolveSibling(FileNames.stem(input)), ending, inputOptions.get(), monitor())
+                : EcgFiles.marks(input, annotator, inputOptions.get(), monitor());
     }
 }

@@ -37,7 +37,7 @@ import picocli.CommandLine.Option;
         footerHeading = BaseCommand.EXAMPLE,
         footer = "  evobeat classify mitdb/200 --out labels")
 final class ClassifyCommand extends BaseCommand {
-    private static final String MARKS = "evb";
+    static final String MARKS = "evb";
     private static final String ROWS = "csv";
     private static final String VIEWER = "viewer.html";
     private static final String REFERENCE = "atr";

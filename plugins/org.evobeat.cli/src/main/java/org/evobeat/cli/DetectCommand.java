@@ -24,7 +24,7 @@ import picocli.CommandLine.Option;
             "  evobeat detect bare-numbers.csv --rate 250 --unit uV --out beats"
         })
 final class DetectCommand extends BaseCommand {
-    private static final String ENDING = "qrs";
+    static final String ENDING = "qrs";
 
     @Mixin
     private BatchOptions options = new BatchOptions();

@@ -40,7 +40,7 @@ final class ScoreCommand extends BaseCommand {
             names = "--annotator",
             paramLabel = "ENDING",
             description = "The ending of the files to score (default: evb, from classify; detect writes qrs).")
-    private String annotator = "evb";
+    private String annotator = ClassifyCommand.MARKS;
 
     @Option(
             names = "--reference",
@@ -86,7 +86,7 @@ final class ScoreCommand extends BaseCommand {
                     Files.exists(test)
                             ? records.get(0) + " has no reference: there is no " + lacking.get(0) + "." + reference
                                     + " beside it"
-                            : "Cannot read " + test + ": there is no such file");
+                            : "Cannot read " + test + ": there is no such file" + otherAnnotator(lacking.get(0)));
         }
         if (!lacking.isEmpty()) {
             monitor()
@@ -98,6 +98,12 @@ final class ScoreCommand extends BaseCommand {
         out().println(TextTable.of(scores.matrixTable()));
         out().println(TextTable.of(scores.grossTable()));
         out().println(scores.method() + ". Annotation files do not say whether their patients were in training.");
+    }
+
+    private String otherAnnotator(String record) {
+        return Files.exists(folder.resolve(record + "." + DetectCommand.ENDING))
+                ? ". To score what detect wrote, add --annotator " + DetectCommand.ENDING
+                : "";
     }
 
     private Path testFile(String record) {

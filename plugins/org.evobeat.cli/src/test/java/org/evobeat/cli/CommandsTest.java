@@ -44,6 +44,16 @@ class CommandsTest {
     }
 
     @Test
+    void whatDetectWroteIsFoundByItsFileAndNamedToScore() {
+        Path record = Cli.CASES.resolve("qrs-short/s2");
+        Cli.run("detect", record, "--method", "sdd", "--out", folder).output();
+
+        assertThat(Cli.run("annotations", folder.resolve("s2.qrs")).output().lines())
+                .hasSize(4);
+        Cli.assertRefused(Cli.run("score", record, "--test", folder), "s2.evb", "add --annotator qrs");
+    }
+
+    @Test
     void learnWritesAModelThatExports() throws IOException {
         Path train = arff(
                 "train.arff",

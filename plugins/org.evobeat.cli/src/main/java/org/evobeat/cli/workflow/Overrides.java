@@ -25,7 +25,8 @@ public final class Overrides {
     public static Workflow set(Workflow workflow, String change) {
         Matcher parts = CHANGE.matcher(change);
         if (!parts.matches()) {
-            throw new BadInputException("--set needs NODE.SETTING=VALUE, but has \"" + change + "\"");
+            throw new BadInputException(
+                    "--set needs NODE.SETTING=VALUE, such as '*.seed=2', but has \"" + change + "\"");
         }
         String key = parts.group(2).strip();
         List<Node> chosen = choose(workflow, parts.group(1).strip(), key);
