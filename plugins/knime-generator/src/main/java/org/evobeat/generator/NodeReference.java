@@ -70,6 +70,7 @@ public final class NodeReference {
         for (String paragraph : (step.summary() + "\n\n" + step.description()).split("\n\\s*\n")) {
             block(text(paragraph));
         }
+        step.view().ifPresent(view -> block("**View.** " + text(view)));
         block("| Port | Name | Kind | Holds |\n|---|---|---|---|");
         ports("In", step.inputs());
         ports("Out", step.outputs());

@@ -3,6 +3,7 @@ package org.evobeat.generator;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.Optional;
 import org.evobeat.steps.Port;
 import org.evobeat.steps.Setting;
 import org.evobeat.steps.StepInfo;
@@ -34,7 +35,8 @@ class NodeReferenceTest {
                 "First\nparagraph.\n\nSecond.",
                 List.of(Port.model("Model", "Rules.").asOptional()),
                 List.of(Port.table("Filtered", "Signals.")),
-                List.of(band, edge));
+                List.of(band, edge),
+                Optional.of("A trace."));
 
         assertThat(NodeReference.of(List.of(step)).lines())
                 .containsSubsequence(
@@ -44,6 +46,7 @@ class NodeReferenceTest {
                         "Filters.",
                         "First paragraph.",
                         "Second.",
+                        "**View.** A trace.",
                         "| In, optional | Model | model | Rules. |",
                         "| Out | Filtered | table | Signals. |",
                         "| Band | `band` | `BOTH` | `LOW_PASS`, `BOTH` | `BOTH` (Band-pass): Cuts both ends. |",

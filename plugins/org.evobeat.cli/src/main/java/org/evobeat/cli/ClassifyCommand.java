@@ -35,7 +35,7 @@ import picocli.CommandLine.Option;
         description =
                 "Labels each beat, and says why. Writes DIR/<record>.evb, a WFDB annotation file, DIR/<record>.csv and DIR/report.html.",
         footerHeading = BaseCommand.EXAMPLE,
-        footer = "  evobeat classify mitdb/200 --out labels")
+        footer = {"  evobeat classify mitdb/200 --out labels", "  evobeat classify night.edf --out labels --viewer"})
 final class ClassifyCommand extends BaseCommand {
     static final String MARKS = "evb";
     private static final String ROWS = "csv";
