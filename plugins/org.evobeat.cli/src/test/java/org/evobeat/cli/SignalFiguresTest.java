@@ -145,8 +145,14 @@ class SignalFiguresTest {
                 run("SddDetector", Map.of(), raw(RATE, signal, reference)).get(2));
 
         RadarChart radar = (RadarChart) figure.charts().get(0);
-        assertThat(radar.spokes()).containsExactly("N (6)", "V (4)");
+        assertThat(radar.spokes())
+                .containsExactly(
+                        new RadarChart.Spoke("N (6)", "normal"),
+                        new RadarChart.Spoke("V (4)", "ventricular premature"));
         assertThat(radar.outlines().get(0).percents()).containsExactly(100, 25);
+        assertThat(radar.outlines().get(0).name())
+                .as("19 spikes, of which 7 are beats")
+                .endsWith("(12 false)");
         assertThat(radar.centre()).isZero();
     }
 

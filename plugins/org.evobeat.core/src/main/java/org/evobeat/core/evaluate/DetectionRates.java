@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 import org.evobeat.core.record.Recording;
 
-/** For each symbol, how many of its reference beats a detector found and missed. */
-public record DetectionRates(Map<String, Outcomes> bySymbol) {
+/** For each symbol, how many of its reference beats a detector found and missed; and how many beats it invented. */
+public record DetectionRates(Map<String, Outcomes> bySymbol, long falseDetections) {
     /** The match of EC57, and of the two-phase method. */
     public static final double USUAL_TOLERANCE_SECONDS = 0.15;
 
@@ -21,20 +21,22 @@ public record DetectionRates(Map<String, Outcomes> bySymbol) {
         for (DetectionScore.Beat beat : score.beats()) {
             bySymbol.merge(beat.symbol(), Outcomes.NONE.plus(true, beat.found(), 1), Outcomes::plus);
         }
-        return new DetectionRates(bySymbol);
+        return new DetectionRates(bySymbol, score.falseDetections());
     }
 
     /** Within the usual tolerance. Empty for a record with no reference. */
     public static DetectionRates of(Recording recording) {
         return recording.referenceBeats().isEmpty()
-                ? new DetectionRates(Map.of())
-                : of(DetectionScore.of(List.of(recording), USUAL_TOLERANCE_SECONDS, Double.POSITIVE_INFINITY));
+                ? new DetectionRates(Map.of(), 0)
+                : of(DetectionScore.of(List.of(recording), USUAL_TOLERANCE_SECONDS, recording.seconds()));
     }
 
     public static DetectionRates sum(Collection<DetectionRates> parts) {
         Map<String, Outcomes> bySymbol = new HashMap<>();
         parts.forEach(part -> part.bySymbol().forEach((symbol, own) -> bySymbol.merge(symbol, own, Outcomes::plus)));
-        return new DetectionRates(bySymbol);
+        return new DetectionRates(
+                bySymbol,
+                parts.stream().mapToLong(DetectionRates::falseDetections).sum());
     }
 
     public Outcomes outcomes(String symbol) {

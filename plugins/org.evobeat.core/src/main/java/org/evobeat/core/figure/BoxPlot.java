@@ -82,7 +82,7 @@ final class BoxPlot {
         renderer.addAnnotation(
                 Plots.box(box.percentile(25), top, box.percentile(75), bottom, Theme.FAINT_INK, Theme.PALE),
                 Layer.BACKGROUND);
-        renderer.addAnnotation(new XYLineAnnotation(median, top, median, bottom, MEDIAN, Theme.INK));
+        renderer.addAnnotation(new XYLineAnnotation(median, top, median, bottom, MEDIAN, Theme.INK), Layer.BACKGROUND);
     }
 
     /** From the lowest up, those whose names have room. */

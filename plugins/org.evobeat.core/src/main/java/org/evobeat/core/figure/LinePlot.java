@@ -36,7 +36,7 @@ final class LinePlot {
         XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(true, false);
         // Otherwise the dashes would start again at every point.
         renderer.setDrawSeriesLineAsPath(true);
-        renderer.setLegendLine(new Line2D.Double(-16, 0, 16, 0));
+        renderer.setLegendLine(new Line2D.Double(-20, 0, 20, 0));
         List<Series> all = chart.series();
         renderer.setLegendItemLabelGenerator(
                 (dataset, index) -> Plots.shortened(all.get(index).name()));

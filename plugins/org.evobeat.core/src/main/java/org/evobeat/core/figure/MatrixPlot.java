@@ -24,6 +24,8 @@ import org.jfree.data.xy.DefaultXYDataset;
 final class MatrixPlot {
     private static final int CELL_WIDTH = 76;
     private static final int AXIS_ROOM = 48;
+    /** Room for the title of the rows. */
+    private static final double LEAST_HEIGHT = 100;
     /** About what a letter takes, in units of its font's size. */
     private static final double LETTER = 0.62;
 
@@ -48,7 +50,7 @@ final class MatrixPlot {
                 addCell(plot, chart, row, column, cellWidth);
             }
         }
-        double cellHeight = rows.size() > 12 ? 24 : 34;
+        double cellHeight = rows.size() > 12 ? 24 : Math.max(34, LEAST_HEIGHT / rows.size());
         return new Panel(
                 plot,
                 nameWidth + cellWidth * columns.size(),

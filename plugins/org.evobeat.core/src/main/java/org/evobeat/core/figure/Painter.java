@@ -26,6 +26,7 @@ import org.jfree.data.Range;
 /** Lays a figure out from top to bottom. The picture is as high as its texts need, so none is clipped. */
 final class Painter {
     private static final int PADDING = 10;
+    private static final int ROW_GAP = 6;
     /** About what the vertical axis takes, so that a heading stands over the middle of its frame. */
     private static final int AXIS_WIDTH = 40;
 
@@ -95,11 +96,12 @@ final class Painter {
 
     private double rowHeight(int first) {
         return panels.stream()
-                .skip(first)
-                .limit(figure.columns())
-                .mapToDouble(Panel::height)
-                .max()
-                .orElse(0);
+                        .skip(first)
+                        .limit(figure.columns())
+                        .mapToDouble(Panel::height)
+                        .max()
+                        .orElse(0)
+                + ROW_GAP;
     }
 
     /** Gives the height that it has used. */

@@ -7,7 +7,10 @@ import java.util.List;
  *
  * @param centre the percentage in the middle
  */
-public record RadarChart(List<String> spokes, double centre, List<Outline> outlines) implements Chart {
+public record RadarChart(List<Spoke> spokes, double centre, List<Outline> outlines) implements Chart {
+    /** A short name, and a fainter line under it. */
+    public record Spoke(String name, String detail) {}
+
     /** A percentage for each spoke. */
     public record Outline(String name, double[] percents) {}
 

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.evobeat.core.io.Numbers;
 import org.jfree.chart.annotations.XYLineAnnotation;
 import org.jfree.chart.annotations.XYShapeAnnotation;
+import org.jfree.chart.annotations.XYTextAnnotation;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.ui.Layer;
@@ -19,12 +20,15 @@ import org.jfree.chart.ui.TextAnchor;
  * Draws a {@link RadarChart} as lines in the unit circle. JFreeChart's own spider web has no scale, and starts at 0.
  */
 final class RadarPlot {
-    private static final int WIDTH = 680;
-    private static final int HEIGHT = 420;
+    private static final int WIDTH = 860;
+    private static final int HEIGHT = 450;
     /** Half the plot's height, in radii. */
-    private static final double REACH = 1.14;
+    private static final double REACH = 1.24;
 
-    private static final double NAME_RADIUS = 1.06;
+    private static final double NAME_RADIUS = 1.08;
+    /** The height of a line of text, in radii. */
+    private static final double LINE = 0.08;
+
     private static final int RINGS = 5;
 
     private final RadarChart chart;
@@ -56,8 +60,8 @@ final class RadarPlot {
             renderer.setSeriesShapesVisible(index, true);
             renderer.setSeriesShapesFilled(index, false);
         }
-        addRings(renderer);
         addSpokes(renderer);
+        addRings(renderer);
         return plot;
     }
 
@@ -79,8 +83,9 @@ final class RadarPlot {
         return 2 * Math.PI * spoke / spokes;
     }
 
+    /** The centre gets no label, which would hide the points that lie there. */
     private void addRings(XYLineAndShapeRenderer renderer) {
-        for (int ring = 0; ring <= RINGS; ring++) {
+        for (int ring = 1; ring <= RINGS; ring++) {
             double radius = ring / (double) RINGS;
             Color colour = ring == RINGS ? Theme.GUIDE : Theme.GRID;
             renderer.addAnnotation(
@@ -88,8 +93,17 @@ final class RadarPlot {
                             new Ellipse2D.Double(-radius, -radius, 2 * radius, 2 * radius), Theme.THIN, colour),
                     Layer.BACKGROUND);
             String percent = Numbers.fixed(chart.centre() + radius * (100 - chart.centre()), 0) + "%";
-            renderer.addAnnotation(
-                    Plots.text(percent, 0, radius - 0.05, TextAnchor.TOP_CENTER, Theme.SMALL, Theme.FAINT_INK));
+            // Between the first two spokes, where it hides no point.
+            double between = Math.min(angle(1) / 2, Math.PI / 8);
+            XYTextAnnotation label = Plots.text(
+                    percent,
+                    radius * Math.sin(between),
+                    radius * Math.cos(between),
+                    TextAnchor.CENTER,
+                    Theme.SMALL,
+                    Theme.FAINT_INK);
+            label.setBackgroundPaint(Color.WHITE);
+            renderer.addAnnotation(label);
         }
     }
 
@@ -98,11 +112,15 @@ final class RadarPlot {
             double x = Math.sin(angle(spoke));
             double y = Math.cos(angle(spoke));
             renderer.addAnnotation(new XYLineAnnotation(0, 0, x, y, Theme.THIN, Theme.GRID), Layer.BACKGROUND);
-            TextAnchor anchor = Math.abs(x) < 0.01
-                    ? (y > 0 ? TextAnchor.BOTTOM_CENTER : TextAnchor.TOP_CENTER)
-                    : (x > 0 ? TextAnchor.CENTER_LEFT : TextAnchor.CENTER_RIGHT);
+            boolean upright = Math.abs(x) < 0.01;
+            TextAnchor anchor =
+                    upright ? TextAnchor.CENTER : (x > 0 ? TextAnchor.CENTER_LEFT : TextAnchor.CENTER_RIGHT);
+            double middle = (NAME_RADIUS + (upright ? LINE : LINE / 2)) * y;
+            RadarChart.Spoke texts = chart.spokes().get(spoke);
+            renderer.addAnnotation(
+                    Plots.text(texts.name(), NAME_RADIUS * x, middle + LINE / 2, anchor, Theme.TEXT, Theme.INK));
             renderer.addAnnotation(Plots.text(
-                    chart.spokes().get(spoke), NAME_RADIUS * x, NAME_RADIUS * y, anchor, Theme.TEXT, Theme.INK));
+                    texts.detail(), NAME_RADIUS * x, middle - LINE / 2, anchor, Theme.SMALL, Theme.FAINT_INK));
         }
     }
 }

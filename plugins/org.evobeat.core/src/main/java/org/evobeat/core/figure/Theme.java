@@ -30,8 +30,20 @@ final class Theme {
 
     /** Okabe and Ito's colours for colour-blind readers, less the yellow, which is too faint on white. */
     private static final int[] COLOURS = {0x0072b2, 0xd55e00, 0x009e73, 0x000000, 0xcc79a7, 0xe69f00, 0x56b4e9};
-    /** Five patterns after seven colours, so that a colour comes back with another pattern. */
-    private static final float[][] DASHES = {{}, {7, 3}, {2, 2}, {9, 3, 2, 3}, {14, 4}};
+    /** One for each of {@link Series#MAX_LINES}, so that no two lines differ in colour alone. */
+    private static final float[][] DASHES = {
+        {},
+        {7, 3},
+        {2, 2},
+        {9, 3, 2, 3},
+        {16, 4},
+        {9, 2, 2, 2, 2, 2},
+        {4, 6},
+        {2, 2, 2, 7},
+        {14, 3, 5, 3},
+        {2, 6},
+        {2, 2, 2, 2, 2, 7}
+    };
 
     private static final float LINE_WIDTH = 1.7f;
 

@@ -17,6 +17,8 @@ import org.evobeat.core.table.TableSpec;
 
 /** Several models' scores on the same rows, side by side. */
 public record ComparisonReport(String title, List<Entry> entries) {
+    private static final String TEST_BEATS = "test beats";
+
     public static final TableSpec SPEC = TableSpec.of(
             ColumnSpec.text("model"),
             ColumnSpec.integer("training rows"),
@@ -26,7 +28,7 @@ public record ComparisonReport(String title, List<Entry> entries) {
             ColumnSpec.number("abnormal +P %"),
             ColumnSpec.number("abnormal F1 %"),
             ColumnSpec.text("test patients"),
-            ColumnSpec.text("test beats"));
+            ColumnSpec.text(TEST_BEATS));
 
     /** A model and how it did. */
     public record Entry(Model model, Scores scores) {}
@@ -81,10 +83,17 @@ public record ComparisonReport(String title, List<Entry> entries) {
                 .map(Conditions::aboutPatients)
                 .distinct()
                 .forEach(flattering -> page.caution(flattering + "."));
-        page.paragraph("Each model labelled the same "
-                        + Numbers.grouped(entries.get(0).scores().confusion().total()) + " test beats. "
-                        + conditions.get(0).aboutBeats() + ".")
-                .table(table())
+        List<String> facts = new ArrayList<>(List.of("Each model labelled the same "
+                + Numbers.grouped(entries.get(0).scores().confusion().total()) + " test beats."));
+        if (conditions.stream().map(Conditions::patientsInBrief).distinct().count() == 1
+                && !conditions.get(0).flatters()) {
+            facts.add(conditions.get(0).aboutPatients() + ".");
+        }
+        facts.add(conditions.get(0).aboutBeats() + ".");
+        page.list(facts)
+                .table(table().keep(SPEC.names().stream()
+                        .filter(name -> !name.equals(TEST_BEATS))
+                        .toList()))
                 .heading("By class")
                 .table(f1ByClass());
         if (!entries.get(0).scores().byPatient().isEmpty()) {

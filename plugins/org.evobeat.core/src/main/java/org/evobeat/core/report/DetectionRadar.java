@@ -10,6 +10,7 @@ import org.evobeat.core.figure.Figure;
 import org.evobeat.core.figure.RadarChart;
 import org.evobeat.core.io.Numbers;
 import org.evobeat.core.record.BeatNames;
+import org.evobeat.core.record.Mark;
 import org.evobeat.core.record.Recording;
 import org.evobeat.core.table.ColumnSpec;
 import org.evobeat.core.table.Table;
@@ -27,7 +28,7 @@ public record DetectionRadar(List<Entry> entries, String scope, double tolerance
 
     private static final String TITLE = "Detection rate by kind of beat";
     private static final String READING =
-            "Each spoke is a kind of beat, with its number of reference beats. On the rim all of them were found, and a dent shows a kind that is missed. A rare kind swings far on a beat or two, and false detections do not show here.";
+            "Each spoke is a kind of beat, with its number of reference beats. On the rim all of them were found, and a dent shows a kind that is missed. A rare kind swings far on a beat or two. A detector can find more beats by inventing more, so weigh each line against its false detections.";
     /** Where the two-phase paper's radar starts. */
     private static final int USUAL_CENTRE = 50;
 
@@ -36,18 +37,25 @@ public record DetectionRadar(List<Entry> entries, String scope, double tolerance
 
     /** Of the detections that some recordings hold. Those with no reference are left out. */
     public static DetectionRadar of(List<Recording> recordings) {
-        List<DetectionRates> scored = recordings.stream()
-                .map(DetectionRates::of)
-                .filter(rates -> !rates.bySymbol().isEmpty())
-                .toList();
+        List<Recording> referenced = withReference(recordings);
         return new DetectionRadar(
-                List.of(new Entry(ONLY_NAME, DetectionRates.sum(scored))),
-                wholeRecords(scored.size()),
+                List.of(new Entry(
+                        ONLY_NAME,
+                        DetectionRates.sum(
+                                referenced.stream().map(DetectionRates::of).toList()))),
+                wholeRecords(referenced.stream().map(Recording::name).toList()),
                 DetectionRates.USUAL_TOLERANCE_SECONDS);
     }
 
-    static String wholeRecords(long records) {
-        return records == 1 ? "the whole record" : records + " whole records";
+    static List<Recording> withReference(List<Recording> recordings) {
+        return recordings.stream()
+                .filter(recording -> recording.original().reference().stream().anyMatch(Mark::isBeat))
+                .toList();
+    }
+
+    static String wholeRecords(List<String> names) {
+        return names.size() + " whole " + (Caveats.areSynthetic(names) ? "synthetic " : "")
+                + (names.size() == 1 ? "record" : "records");
     }
 
     private DetectionRates first() {
@@ -61,7 +69,7 @@ public record DetectionRadar(List<Entry> entries, String scope, double tolerance
         }
         List<RadarChart.Outline> outlines = entries.stream()
                 .map(entry -> new RadarChart.Outline(
-                        entry.name(),
+                        entry.name() + " (" + Numbers.grouped(entry.rates().falseDetections()) + " false)",
                         symbols.stream()
                                 .mapToDouble(
                                         symbol -> entry.rates().outcomes(symbol).sensitivity())
@@ -71,14 +79,15 @@ public record DetectionRadar(List<Entry> entries, String scope, double tolerance
                 .flatMapToDouble(outline -> Arrays.stream(outline.percents()))
                 .anyMatch(percent -> percent < USUAL_CENTRE);
         int centre = low ? 0 : USUAL_CENTRE;
-        List<String> spokes = symbols.stream()
-                .map(symbol ->
-                        symbol + " (" + Numbers.grouped(first().outcomes(symbol).positives()) + ")")
+        List<RadarChart.Spoke> spokes = symbols.stream()
+                .map(symbol -> new RadarChart.Spoke(
+                        symbol + " (" + Numbers.grouped(first().outcomes(symbol).positives()) + ")",
+                        BeatNames.of(symbol).orElse("")))
                 .toList();
         return Figure.of(
                 TITLE,
                 "Reference beats found within " + Numbers.fixed(1000 * toleranceSeconds, 0) + " ms, in " + scope
-                        + ". The centre is " + centre + "%.",
+                        + ". The centre is " + centre + "%. The legend counts the false detections.",
                 new RadarChart(spokes, centre, outlines));
     }
 
@@ -91,7 +100,7 @@ public record DetectionRadar(List<Entry> entries, String scope, double tolerance
             table.add(Stream.concat(
                             Stream.of(
                                     symbol,
-                                    BeatNames.of(symbol).orElseThrow(),
+                                    BeatNames.of(symbol).orElse(""),
                                     first().outcomes(symbol).positives()),
                             entries.stream()
                                     .map(entry -> entry.rates().outcomes(symbol).sensitivity()))
@@ -102,8 +111,7 @@ public record DetectionRadar(List<Entry> entries, String scope, double tolerance
 
     void addTo(HtmlPage page, Monitor monitor) {
         if (!first().symbols().isEmpty()) {
-            page.figure(figure(), READING, monitor)
-                    .folded("The rates, and what each symbol means", inner -> inner.table(table()));
+            page.figure(figure(), READING, monitor).folded("The rates as a table", inner -> inner.table(table()));
         }
     }
 }

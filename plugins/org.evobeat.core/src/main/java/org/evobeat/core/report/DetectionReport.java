@@ -76,11 +76,14 @@ public record DetectionReport(
     }
 
     private DetectionRadar wholeRadar() {
-        long records = entries.get(0).whole().beats().stream()
+        return new DetectionRadar(rates(Entry::whole), DetectionRadar.wholeRecords(records()), toleranceSeconds);
+    }
+
+    private List<String> records() {
+        return entries.get(0).whole().beats().stream()
                 .map(DetectionScore.Beat::record)
                 .distinct()
-                .count();
-        return new DetectionRadar(rates(Entry::whole), DetectionRadar.wholeRecords(records), toleranceSeconds);
+                .toList();
     }
 
     private List<DetectionRadar.Entry> rates(Function<Entry, DetectionScore> score) {
@@ -110,7 +113,15 @@ public record DetectionReport(
     }
 
     public void write(Path file, Monitor monitor) {
-        HtmlPage page = new HtmlPage(title)
+        HtmlPage page = new HtmlPage(title);
+        if (Caveats.areSynthetic(records())) {
+            page.caution(Caveats.SYNTHETIC);
+        }
+        page.paragraph("Over " + DetectionRadar.wholeRecords(records()) + ":")
+                .list(entries.stream()
+                        .map(entry ->
+                                entry.name() + ": " + inWords(entry.whole().outcomes()))
+                        .toList())
                 .paragraph(
                         "Se, the detection rate, is the share of the reference beats that were found. +P is the share of the detections that are beats.");
         if (Double.isFinite(firstSeconds)) {
@@ -134,6 +145,11 @@ public record DetectionReport(
                         .flatMap(entry -> entry.paths().stream().map(path -> entry.name() + ": " + describe(path)))
                         .toList())
                 .write(file);
+    }
+
+    private static String inWords(Outcomes beats) {
+        return Numbers.grouped(beats.falseNegatives()) + " of " + Numbers.grouped(beats.positives())
+                + " beats missed, and " + Numbers.grouped(beats.falsePositives()) + " false detections.";
     }
 
     private static String describe(SignalPath path) {

@@ -21,6 +21,8 @@ public final class DetectorFigure {
     private static final String SDD_TITLE = "The squared double difference (SDD) and its peaks";
     private static final double SECONDS = 10;
     private static final String DETECTED = "Detected beat";
+    /** The share of an axis that keeps a ring on the highest peak inside the frame. */
+    private static final double RING_ROOM = 0.04;
 
     private DetectorFigure() {}
 
@@ -72,9 +74,9 @@ public final class DetectorFigure {
                             .toArray(),
                     reference.stream().map(Mark::symbol).toList()));
         }
-        double headroom = (reference.isEmpty() ? 0.04 : 0.28) * span;
+        double headroom = (reference.isEmpty() ? RING_ROOM : 0.3) * span;
         return new LineChart(
-                "", stretch.time(), Stretch.voltage(range.from() - 0.04 * span, range.to() + headroom), series);
+                "", stretch.time(), Stretch.voltage(range.from() - RING_ROOM * span, range.to() + headroom), series);
     }
 
     private static LineChart differences(Stretch stretch, long[] beats, Sdd sdd) {
@@ -87,13 +89,18 @@ public final class DetectorFigure {
         long[] peaks = LongStream.of(beats)
                 .map(beat -> highest(difference, beat - sizes.radius(), beat + sizes.radius()))
                 .toArray();
+        Series trace = stretch.trace("SDD", difference);
+        Series threshold = threshold(stretch, sdd, sizes.block());
         return new LineChart(
                 "",
                 stretch.time(),
-                Axis.between("SDD (mV\u00b2)", 0, Double.NaN),
+                Axis.between(
+                        "SDD (mV\u00b2)",
+                        0,
+                        (1 + RING_ROOM) * Stretch.heights(trace, threshold).getMax()),
                 List.of(
-                        stretch.trace("SDD", difference),
-                        threshold(stretch, sdd, sizes.block()),
+                        trace,
+                        threshold,
                         Series.marks(
                                 DETECTED,
                                 stretch.seconds(peaks),

@@ -10,6 +10,7 @@ import org.evobeat.core.evaluate.Ec57Matrix;
 import org.evobeat.core.evaluate.Ec57Scores;
 import org.evobeat.core.evaluate.Outcomes;
 import org.evobeat.core.io.Numbers;
+import org.evobeat.core.record.Aami;
 import org.evobeat.core.table.ColumnSpec;
 import org.evobeat.core.table.Table;
 import org.evobeat.core.table.TableSpec;
@@ -49,13 +50,34 @@ public final class Ec57Report {
 
     public static void write(String title, List<Entry> entries, Path file, Monitor monitor) {
         HtmlPage page = new HtmlPage(title);
-        page.paragraph(
-                entries.get(0).scores().method() + ". Missed beats and false detections count against each class.");
+        if (Caveats.areSynthetic(entries.get(0).scores().records().stream()
+                .map(Ec57Scores.Result::patient)
+                .toList())) {
+            page.caution(Caveats.SYNTHETIC);
+        }
+        page.list(entries.stream().map(Ec57Report::headline).toList())
+                .paragraph(entries.get(0).scores().method()
+                        + ". Missed beats and false detections count against each class.")
+                .paragraph(
+                        "QRS stands for any beat. Se is the share of the reference beats that were found, +P the share of the calls that were right, and F1 their harmonic mean.");
         if (entries.size() > 1) {
             page.heading("Side by side: F1 %").table(sideBySide(entries), (row, column) -> column == 1);
         }
         entries.forEach(entry -> add(page, entry, monitor));
         page.write(file);
+    }
+
+    private static String headline(Entry entry) {
+        Ec57Matrix gross = entry.scores().gross();
+        return entry.name() + ": QRS Se "
+                + ScoreReport.percent(gross.detection().sensitivity()) + " and +P "
+                + ScoreReport.percent(gross.detection().positivePredictivity())
+                + entry.conditions()
+                        .map(known -> "; F1 "
+                                + ScoreReport.percent(gross.of(Aami.V).f1()) + " for ventricular (V) and "
+                                + ScoreReport.percent(gross.of(Aami.S).f1()) + " for supraventricular (S) beats. "
+                                + Caveats.inBrief(known))
+                        .orElse(".");
     }
 
     private static Table sideBySide(List<Entry> entries) {
@@ -76,9 +98,6 @@ public final class Ec57Report {
                         + " reference beats, " + Numbers.grouped(detection.falseNegatives()) + " missed beats and "
                         + Numbers.grouped(detection.falsePositives()) + " false detections."));
         entry.conditions().ifPresent(conditions -> {
-            if (conditions.isSynthetic()) {
-                page.caution(Caveats.SYNTHETIC);
-            }
             if (conditions.flatters()) {
                 page.caution(conditions.aboutPatients() + ".");
             } else {
@@ -87,7 +106,6 @@ public final class Ec57Report {
                                 ? ", by record: MIT-BIH's 201 and 202 are one man."
                                 : "."));
             }
-            facts.add("Beats: " + conditions.beatsInBrief() + ".");
         });
         entry.rejections().ifPresent(text -> page.caution(text + "."));
         page.list(facts).table(entry.grossTable().where(row -> row == 0 || entry.namesClasses()));

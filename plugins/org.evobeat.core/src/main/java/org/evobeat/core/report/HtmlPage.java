@@ -24,10 +24,15 @@ import org.evobeat.core.table.Table;
 public final class HtmlPage {
     /** With fewer sections than this, a page needs no list of them. */
     private static final int SECTIONS_TO_LIST = 5;
+    /** A cell with more letters than this may take several lines. */
+    private static final int LONGEST_UNWRAPPED = 24;
 
     private final String title;
     private final List<String> sections = new ArrayList<>();
     private final StringBuilder body = new StringBuilder();
+    /** What stands before the first heading is the summary, and the list of sections follows it. */
+    private int summaryEnd;
+
     private boolean lacksFigure;
 
     public HtmlPage(String title) {
@@ -35,6 +40,7 @@ public final class HtmlPage {
     }
 
     public HtmlPage heading(String text) {
+        summaryEnd = sections.isEmpty() ? body.length() : summaryEnd;
         sections.add(text);
         body.append("<h2 id=\"section-" + sections.size() + "\">" + escape(text) + "</h2>\n");
         return this;
@@ -104,7 +110,7 @@ public final class HtmlPage {
     public HtmlPage table(Table table, Emphasis emphasis) {
         body.append("<div class=\"scroll\"><table>\n<thead><tr>");
         List<ColumnSpec> specs = table.spec().columns();
-        specs.forEach(column -> cell("th", column, column.name(), false));
+        specs.forEach(column -> cell("th", column, column.name().replace(" %", "\u00a0%"), false));
         body.append("</tr></thead>\n<tbody>\n");
         for (int row = 0; row < table.rowCount(); row++) {
             body.append("<tr>");
@@ -128,7 +134,8 @@ public final class HtmlPage {
     }
 
     private void cell(String tag, ColumnSpec column, String text, boolean marked) {
-        String classes = ((column.type().isNumeric() ? "number" : "") + (marked ? " marked" : "")).strip();
+        String kind = column.type().isNumeric() ? "number" : text.length() > LONGEST_UNWRAPPED ? "prose" : "";
+        String classes = (kind + (marked ? " marked" : "")).strip();
         body.append('<')
                 .append(tag)
                 .append(classes.isEmpty() ? ">" : " class=\"" + classes + "\">")
@@ -172,8 +179,8 @@ public final class HtmlPage {
                 + "<link rel=\"icon\" href=\"data:,\">\n"
                 + "<title>" + escape(title) + "</title>\n<style>\n"
                 + Resources.text(HtmlPage.class, "report.css") + "</style>\n</head>\n<body>\n"
-                + "<h1>" + escape(title) + "</h1>\n" + contents()
-                + body + "<footer>EvoBeat " + Resources.version()
+                + "<h1>" + escape(title) + "</h1>\n" + body.substring(0, summaryEnd) + contents()
+                + body.substring(summaryEnd) + "<footer>EvoBeat " + Resources.version()
                 + ". For research and teaching, not diagnosis.</footer>\n</body>\n</html>\n";
     }
 

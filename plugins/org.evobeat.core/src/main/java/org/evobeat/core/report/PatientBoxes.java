@@ -28,7 +28,6 @@ public final class PatientBoxes {
     private static final String TITLE = "Accuracy by patient";
     private static final String PATIENT = "One patient";
     private static final String NO_PATIENTS = "None can be drawn, because the rows name no patients.";
-    private static final Axis ACCURACY = Axis.between("Accuracy (%)", Double.NaN, 100);
 
     private PatientBoxes() {}
 
@@ -36,31 +35,41 @@ public final class PatientBoxes {
         if (scores.byPatient().isEmpty()) {
             return Figure.blank(TITLE, NO_PATIENTS);
         }
+        // A beat that is right among all classes is also right as abnormal or normal, so no dot lies lower than this.
+        double lowest = scores.byPatient().values().stream()
+                .mapToDouble(Confusion::accuracy)
+                .min()
+                .orElseThrow();
         List<Chart> charts = new ArrayList<>();
         if (scores.hasNormal()) {
-            charts.add(chart(
+            charts.add(new BoxChart(
                     "Abnormal against normal",
-                    scores,
-                    own -> own.against(scores.normal()).accuracy()));
+                    accuracyFrom(lowest),
+                    PATIENT,
+                    groups(scores, own -> own.against(scores.normal()).accuracy())));
         }
         if (!scores.hasNormal() || scores.confusion().classes().size() > 2) {
-            charts.add(chart("All classes", scores, Confusion::accuracy));
+            charts.add(new BoxChart("All classes", accuracyFrom(lowest), PATIENT, groups(scores, Confusion::accuracy)));
         }
         return Figure.stacked(TITLE, Caveats.inBrief(scores.conditions()), charts);
+    }
+
+    private static Axis accuracyFrom(double lowest) {
+        return Axis.between("Accuracy (%)", Math.min(99, lowest), 100);
     }
 
     /**
      * The two-phase paper parts its patients at 1,000 abnormal beats, which is near half of a record. A share does the
      * same for a test set of any size.
      */
-    private static Chart chart(String heading, Scores scores, ToDoubleFunction<Confusion> accuracy) {
+    private static List<Box> groups(Scores scores, ToDoubleFunction<Confusion> accuracy) {
         Predicate<Confusion> few = own -> 2 * own.against(scores.normal()).positives() < own.total();
         List<Box> boxes = new ArrayList<>(List.of(box("All patients", scores, own -> true, accuracy)));
         if (scores.byPatient().values().stream().map(few::test).distinct().count() == 2) {
             boxes.add(box("Mostly normal beats", scores, few, accuracy));
             boxes.add(box("Half or more abnormal", scores, few.negate(), accuracy));
         }
-        return new BoxChart(heading, ACCURACY, PATIENT, boxes);
+        return boxes;
     }
 
     private static Box box(
@@ -97,7 +106,7 @@ public final class PatientBoxes {
         return Figure.of(
                 TITLE,
                 notes.size() == 1 ? notes.get(0) : "The models differ in which of these patients they have seen.",
-                new BoxChart("All classes", ACCURACY, PATIENT, boxes));
+                new BoxChart("All classes", accuracyFrom(Double.NaN), PATIENT, boxes));
     }
 
     /** A detector names no classes, so it has only the boxes of QRS. */

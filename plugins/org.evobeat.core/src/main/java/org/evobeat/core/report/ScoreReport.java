@@ -201,7 +201,7 @@ public record ScoreReport(
                 .sum();
     }
 
-    private static String percent(double value) {
+    static String percent(double value) {
         return Double.isNaN(value) ? "undefined" : Numbers.fixed(value, 2) + "%";
     }
 }

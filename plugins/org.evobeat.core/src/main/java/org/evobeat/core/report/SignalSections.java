@@ -116,9 +116,7 @@ public final class SignalSections {
         List<PathStep> steps = stepsThrough(last(DETECTORS));
         List<PathStep> unfiltered =
                 steps.stream().filter(step -> !FILTERS.contains(step.node())).toList();
-        List<Recording> referenced = recordings.stream()
-                .filter(recording -> !recording.original().reference().isEmpty())
-                .toList();
+        List<Recording> referenced = DetectionRadar.withReference(recordings);
         // Once the recordings have been through a filter, there is no signal without filtering.
         boolean compared = !unfiltered.equals(steps)
                 && path.steps().stream().limit(taken).noneMatch(step -> FILTERS.contains(step.node()));
@@ -135,7 +133,8 @@ public final class SignalSections {
         }
         String scope = referenced.stream().anyMatch(this::isCut)
                 ? "the first " + Numbers.plain(seconds) + " s of each record"
-                : DetectionRadar.wholeRecords(referenced.size());
+                : DetectionRadar.wholeRecords(
+                        referenced.stream().map(Recording::name).toList());
         return Optional.of(new DetectionRadar(entries, scope, DetectionRates.USUAL_TOLERANCE_SECONDS));
     }
 

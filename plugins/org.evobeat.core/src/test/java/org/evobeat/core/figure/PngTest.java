@@ -2,6 +2,7 @@ package org.evobeat.core.figure;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.awt.Color;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -18,14 +19,17 @@ class PngTest {
     private final Fixtures.Warnings warnings = new Fixtures.Warnings();
 
     private BufferedImage draw(String title, Series... series) throws IOException {
-        Figure figure = Figure.of(title, "", new LineChart("", Axis.counting("x"), Axis.fitted("y"), List.of(series)));
-        byte[] png = Png.of(figure, warnings).orElseThrow(() -> new AssertionError(warnings.all));
+        return draw(title, new LineChart("", Axis.counting("x"), Axis.fitted("y"), List.of(series)));
+    }
+
+    private BufferedImage draw(String title, Chart chart) throws IOException {
+        byte[] png = Png.of(Figure.of(title, "", chart), warnings).orElseThrow(() -> new AssertionError(warnings.all));
         return ImageIO.read(new ByteArrayInputStream(png));
     }
 
-    private static long pixels(BufferedImage image, Theme.Pen pen) {
+    private static long pixels(BufferedImage image, Color wanted) {
         return Arrays.stream(image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth()))
-                .filter(colour -> colour == pen.colour().getRGB())
+                .filter(colour -> colour == wanted.getRGB())
                 .count();
     }
 
@@ -37,19 +41,31 @@ class PngTest {
         }));
 
         assertThat(image.getWidth()).isEqualTo(Png.SCALE * Png.WIDTH);
-        assertThat(pixels(image, theme.pen("whole"))).isGreaterThan(2000);
-        assertThat(pixels(image, theme.pen("broken"))).as("only its legend").isBetween(1L, 300L);
+        assertThat(pixels(image, theme.pen("whole").colour())).isGreaterThan(2000);
+        assertThat(pixels(image, theme.pen("broken").colour()))
+                .as("only its legend")
+                .isBetween(1L, 400L);
     }
 
     @Test
-    void noTwoLinesShareAPenAndNeighboursShareNoDashes() {
+    void cellsAndBoxesAreFilledThoughTheirRowsRunDownwards() throws IOException {
+        MatrixChart.Side side = new MatrixChart.Side("side", List.of("a"));
+        BoxChart.Box box = new BoxChart.Box("box", List.of(new BoxChart.Dot("low", 0), new BoxChart.Dot("high", 1)));
+
+        assertThat(pixels(draw("t", new MatrixChart(side, side, "%", new long[][] {{1}})), Theme.shade(100)))
+                .isGreaterThan(2000);
+        assertThat(pixels(draw("t", new BoxChart("", Axis.fitted("x"), "dot", List.of(box))), Theme.PALE))
+                .isGreaterThan(10_000);
+    }
+
+    @Test
+    void noTwoLinesDifferInColourAlone() {
         Theme theme = new Theme();
         List<Theme.Pen> pens = IntStream.range(0, Series.MAX_LINES)
                 .mapToObj(i -> theme.pen("line " + i))
                 .toList();
 
-        assertThat(pens).doesNotHaveDuplicates();
-        assertThat(pens.subList(0, 5).stream().map(Theme.Pen::stroke)).doesNotHaveDuplicates();
+        assertThat(pens.stream().map(Theme.Pen::stroke)).doesNotHaveDuplicates();
         assertThat(theme.pen("line 3")).isEqualTo(pens.get(3));
     }
 
