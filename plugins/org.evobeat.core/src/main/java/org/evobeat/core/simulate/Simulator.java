@@ -16,8 +16,11 @@ import org.evobeat.core.record.Recording;
  * Makes synthetic patients with the eight beat types of the two-phase method.
  *
  * @param noiseMillivolts the size of the muscle noise; baseline wander and mains hum grow with it
+ * @param variety about the share by which a wave's height differs between patients; its time and width differ by less
  */
-public record Simulator(double seconds, double rate, double noiseMillivolts, long seed) {
+public record Simulator(double seconds, double rate, double noiseMillivolts, double variety, long seed) {
+    public static final double USUAL_VARIETY = 0.15;
+
     /** Starts the name of every synthetic record and patient. */
     public static final String PREFIX = "synthetic-";
 
@@ -29,6 +32,10 @@ public record Simulator(double seconds, double rate, double noiseMillivolts, lon
             "RRRRRRRRRRRRRA",
             "//////////ffNN",
             "NNNNNNNNNNNNNNNNAV");
+
+    public Simulator(double seconds, double rate, double noiseMillivolts, long seed) {
+        this(seconds, rate, noiseMillivolts, USUAL_VARIETY, seed);
+    }
 
     /** Makes a patient, numbered from 1, who is the same however many others there are. */
     public Recording patient(int number) {
@@ -63,9 +70,9 @@ public record Simulator(double seconds, double rate, double noiseMillivolts, lon
         }
     }
 
-    private static Map<Character, BeatShape> ownShapes(Random random) {
+    private Map<Character, BeatShape> ownShapes(Random random) {
         double gain = 0.75 + 0.5 * random.nextDouble();
-        UnaryOperator<BeatShape> own = shape -> shape.varied(0.15, random).scaled(gain);
+        UnaryOperator<BeatShape> own = shape -> shape.varied(variety, random).scaled(gain);
         BeatShape normal = own.apply(BeatShape.NORMAL);
         BeatShape ventricular = own.apply(BeatShape.VENTRICULAR);
         BeatShape paced = own.apply(BeatShape.PACED);

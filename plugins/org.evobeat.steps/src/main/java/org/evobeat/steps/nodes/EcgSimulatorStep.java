@@ -30,6 +30,10 @@ public final class EcgSimulatorStep implements Step {
     private static final Setting<Double> NOISE = Setting.number("noise", "Noise (mV)", 0.015, 0, 1)
             .described(
                     "The standard deviation of the muscle noise. Mains hum is as large, and baseline wander eight times as large.");
+    private static final Setting<Double> VARIETY = Setting.number(
+                    "variety", "Variety of patients", Simulator.USUAL_VARIETY, 0, 1)
+            .described(
+                    "About the share by which the waves of one beat type differ from patient to patient. At 0, all have the same shapes and differ only in size and heart rate. Raise it to make new patients harder for a model.");
 
     @Override
     public StepInfo info() {
@@ -44,7 +48,7 @@ public final class EcgSimulatorStep implements Step {
                 Every name starts with "synthetic-". These signals are far easier than real ones, so scores on them say nothing about real patients.""",
                 List.of(),
                 List.of(Port.table("Recordings", "A row for each synthetic patient, with every beat marked.")),
-                List.of(PATIENTS, SECONDS, RATE, NOISE, Common.SEED));
+                List.of(PATIENTS, SECONDS, RATE, NOISE, VARIETY, Common.SEED));
     }
 
     @Override
@@ -59,7 +63,11 @@ public final class EcgSimulatorStep implements Step {
     @Override
     public List<PortData> execute(Settings settings, Inputs inputs, Context context) {
         Simulator simulator = new Simulator(
-                settings.get(SECONDS), settings.get(RATE), settings.get(NOISE), settings.get(Common.SEED));
+                settings.get(SECONDS),
+                settings.get(RATE),
+                settings.get(NOISE),
+                settings.get(VARIETY),
+                settings.get(Common.SEED));
         List<Integer> numbers =
                 IntStream.rangeClosed(1, settings.get(PATIENTS)).boxed().toList();
         return List.of(PortData.of(Recordings.toTable(
