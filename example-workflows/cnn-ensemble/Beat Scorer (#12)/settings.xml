@@ -74,6 +74,14 @@
             <entry key="index" type="xint" value="6"/>
             <entry key="port_dir_location" type="xstring" isnull="true" value=""/>
         </config>
+        <config key="port_7">
+            <entry key="index" type="xint" value="7"/>
+            <entry key="port_dir_location" type="xstring" isnull="true" value=""/>
+        </config>
+        <config key="port_8">
+            <entry key="index" type="xint" value="8"/>
+            <entry key="port_dir_location" type="xstring" isnull="true" value=""/>
+        </config>
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
