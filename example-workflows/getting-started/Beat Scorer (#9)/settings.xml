@@ -19,7 +19,7 @@
     </config>
     <config key="variables"/>
     <config key="nodeAnnotation">
-        <entry key="text" type="xstring" value="report.html,%%00010predictions.csv"/>
+        <entry key="text" type="xstring" value="report.html"/>
         <entry key="contentType" type="xstring" value="text/plain"/>
         <entry key="bgcolor" type="xint" value="16777215"/>
         <entry key="x-coordinate" type="xint" value="0"/>
@@ -72,6 +72,14 @@
         </config>
         <config key="port_6">
             <entry key="index" type="xint" value="6"/>
+            <entry key="port_dir_location" type="xstring" isnull="true" value=""/>
+        </config>
+        <config key="port_7">
+            <entry key="index" type="xint" value="7"/>
+            <entry key="port_dir_location" type="xstring" isnull="true" value=""/>
+        </config>
+        <config key="port_8">
+            <entry key="index" type="xint" value="8"/>
             <entry key="port_dir_location" type="xstring" isnull="true" value=""/>
         </config>
     </config>

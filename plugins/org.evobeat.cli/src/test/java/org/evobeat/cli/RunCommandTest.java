@@ -60,7 +60,7 @@ class RunCommandTest {
         assertThat(result.out()).containsPattern("footprint = (flash \\d+ bytes|not measured: .* not on the PATH)");
         Path output = workflow.resolve("data/output");
         assertThat(output.toFile().list())
-                .containsExactlyInAnyOrder("report.html", "predictions.csv", "model.json", "apollo3");
+                .containsExactlyInAnyOrder("report.html", "viewer.html", "predictions.csv", "model.json", "apollo3");
         assertThat(output.resolve("predictions.csv")).content().startsWith("record,sample,actual,predicted,");
         assertThat(output.resolve("report.html"))
                 .content()
