@@ -1,0 +1,5 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<workflow-metadata content-type="text/plain" xmlns="http://www.knime.org/core/node/workflow/metadata/v1.0">
+    <last-modified>2026-12-21T00:00:00Z</last-modified>
+    <description>Lesson 3 of 4: how a genetic algorithm breeds a short list of rules that name beats. It runs on simulated patients, with no download. For research and teaching, not diagnosis.</description>
+</workflow-metadata>
