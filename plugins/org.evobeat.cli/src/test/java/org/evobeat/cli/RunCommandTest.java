@@ -133,6 +133,14 @@ class RunCommandTest {
     }
 
     @Test
+    void refusesTheExampleWithALoop() {
+        Cli.assertRefused(
+                Cli.run("run", Cli.example("leave-one-patient-out"), "--out", out),
+                "Group Loop Start (#4) is part of a loop, which only KNIME can run");
+        assertThat(out).doesNotExist();
+    }
+
+    @Test
     void refusesAComponent() throws IOException {
         edit("workflow.knime", "NativeNode", "SubNode");
         Cli.assertRefused(run(workflow), "component", "batch mode");

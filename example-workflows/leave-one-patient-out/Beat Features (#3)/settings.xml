@@ -1,0 +1,59 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<config xmlns="http://www.knime.org/2008/09/XMLConfig" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:schemaLocation="http://www.knime.org/2008/09/XMLConfig http://www.knime.org/XMLConfig_2008_09.xsd" key="settings.xml">
+    <entry key="node_file" type="xstring" value="settings.xml"/>
+    <config key="flow_stack"/>
+    <config key="internal_node_subsettings">
+        <entry key="memory_policy" type="xstring" value="CacheSmallInMemory"/>
+    </config>
+    <config key="model">
+        <entry key="beats" type="xstring" value="DETECTED"/>
+        <entry key="labels" type="xstring" value="AAMI"/>
+        <entry key="keepFalseDetections" type="xboolean" value="false"/>
+    </config>
+    <config key="variables"/>
+    <config key="nodeAnnotation">
+        <entry key="text" type="xstring" value="against the%%00010patient's own beats"/>
+        <entry key="contentType" type="xstring" value="text/plain"/>
+        <entry key="bgcolor" type="xint" value="16777215"/>
+        <entry key="x-coordinate" type="xint" value="0"/>
+        <entry key="y-coordinate" type="xint" value="0"/>
+        <entry key="width" type="xint" value="0"/>
+        <entry key="height" type="xint" value="0"/>
+        <entry key="alignment" type="xstring" value="CENTER"/>
+        <entry key="borderSize" type="xint" value="0"/>
+        <entry key="borderColor" type="xint" value="0"/>
+        <entry key="defFontSize" type="xint" value="-1"/>
+        <entry key="annotation-version" type="xint" value="20230412"/>
+        <config key="styles"/>
+    </config>
+    <entry key="customDescription" type="xstring" isnull="true" value=""/>
+    <entry key="state" type="xstring" value="CONFIGURED"/>
+    <entry key="factory" type="xstring" value="org.evobeat.knime.nodes.BeatFeaturesNodeFactory"/>
+    <entry key="node-name" type="xstring" value="Beat Features"/>
+    <entry key="node-bundle-name" type="xstring" value="EvoBeat nodes"/>
+    <entry key="node-bundle-symbolic-name" type="xstring" value="org.evobeat.knime"/>
+    <entry key="node-bundle-vendor" type="xstring" value="EvoBeat"/>
+    <entry key="node-bundle-version" type="xstring" value="0.1.0"/>
+    <entry key="node-feature-name" type="xstring" value="EvoBeat"/>
+    <entry key="node-feature-symbolic-name" type="xstring" value="org.evobeat.feature.feature.group"/>
+    <entry key="node-feature-vendor" type="xstring" value="EvoBeat"/>
+    <entry key="node-feature-version" type="xstring" value="0.1.0"/>
+    <config key="factory_settings"/>
+    <entry key="name" type="xstring" value="Beat Features"/>
+    <entry key="hasContent" type="xboolean" value="false"/>
+    <entry key="isInactive" type="xboolean" value="false"/>
+    <config key="ports">
+        <config key="port_1">
+            <entry key="index" type="xint" value="1"/>
+            <entry key="port_dir_location" type="xstring" isnull="true" value=""/>
+        </config>
+        <config key="port_2">
+            <entry key="index" type="xint" value="2"/>
+            <entry key="port_dir_location" type="xstring" isnull="true" value=""/>
+        </config>
+    </config>
+    <config key="filestores">
+        <entry key="file_store_location" type="xstring" isnull="true" value=""/>
+        <entry key="file_store_id" type="xstring" isnull="true" value=""/>
+    </config>
+</config>
