@@ -2,9 +2,12 @@ package org.evobeat.core.learn;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.Function;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.evobeat.core.Monitor;
 import org.evobeat.core.learn.RuleSettings.Option;
@@ -17,14 +20,19 @@ final class Grower {
     private static final double NEARLY_AS_GOOD = 0.5;
     /** One that has lost more than the rest of its own merit to the others is polished again first. */
     private static final double KEPT_SHARE = 0.7;
+    /** A class with more of its rows left gets runs of its own. For one with fewer, they would mostly fit noise. */
+    private static final double NEGLECTED_SHARE = 0.25;
 
     private final RuleSettings settings;
+    private final int[] classSizes;
     private final Coverage coverage;
     private final int reserved;
     private final SplittableRandom random;
     private final Monitor monitor;
     private final List<Draft> drafts;
     private RowIndex index;
+    /** Good rules that the last round did not take. */
+    private List<Draft> spare = List.of();
 
     /** A rule on offer. A higher merit is better. */
     private record Candidate(Draft rule, double merit) {}
@@ -45,32 +53,59 @@ final class Grower {
         this.reserved = reserved;
         this.random = random;
         this.monitor = monitor;
-        coverage = Coverage.of(settings, allRows.uncoveredByClass(allRows.all()));
+        classSizes = allRows.uncoveredByClass(allRows.all());
+        coverage = Coverage.of(settings, classSizes);
         drafts = new ArrayList<>(earlier);
         index = allRows.coveredBy(earlier);
     }
 
     /** Seeks rules at each price of a wrong row in turn, until there are none left to find or the list has its limit. */
     List<Draft> grow(String name, double[] lossPrices, int limit) {
-        Breeder.Targets targets = targets();
-        int toCover = targets.rows();
-        int runs = settings.count(Parameter.REPETITIONS);
-        List<Draft> spare = List.of();
+        int toCover = targets().rows();
+        IntConsumer progress =
+                left -> monitor.progress(1 - left / (double) toCover, (name + " rule " + drafts.size()).strip());
         for (double lossPrice : lossPrices) {
-            int fruitless = 0;
-            while (fruitless < (settings.has(Option.POLISH) ? FRUITLESS_RUNS : 3 * runs)
-                    && targets.rows() > 0
-                    && index.data().attributes().length > 0
-                    && drafts.size() < limit) {
-                int before = drafts.size();
-                spare = takeBest(candidates(targets, spare, lossPrice), lossPrice);
-                fruitless = drafts.size() > before ? 0 : fruitless + runs;
-                index = index.compacted(random);
-                targets = targets();
-                monitor.progress(1 - targets.rows() / (double) toCover, (name + " rule " + drafts.size()).strip());
-            }
+            seek(this::freeRuns, lossPrice, limit, progress);
+        }
+        if (settings.has(Option.POLISH) && targets().labels().length > 1) {
+            seek(this::aimedRuns, lossPrices[lossPrices.length - 1], limit, progress);
         }
         return drafts;
+    }
+
+    private void seek(
+            Function<Breeder.Targets, List<Breeder.Targets>> round, double lossPrice, int limit, IntConsumer progress) {
+        int patience = settings.has(Option.POLISH) ? FRUITLESS_RUNS : 3 * settings.count(Parameter.REPETITIONS);
+        int fruitless = 0;
+        Breeder.Targets targets = targets();
+        while (fruitless < patience
+                && targets.rows() > 0
+                && index.data().attributes().length > 0
+                && drafts.size() < limit) {
+            int before = drafts.size();
+            List<Breeder.Targets> runs = round.apply(targets);
+            spare = takeBest(candidates(runs, lossPrice), lossPrice);
+            fruitless = drafts.size() > before ? 0 : fruitless + Math.max(1, runs.size());
+            index = index.compacted(random);
+            targets = targets();
+            progress.accept(targets.rows());
+        }
+    }
+
+    private List<Breeder.Targets> freeRuns(Breeder.Targets targets) {
+        return Collections.nCopies(settings.count(Parameter.REPETITIONS), targets);
+    }
+
+    /**
+     * A run for each class that is largely uncovered. Free runs are all drawn to the last few rows of one class, for which a rule looks perfect and
+     * does not pay, and can so leave another class wholly unlearned.
+     */
+    private List<Breeder.Targets> aimedRuns(Breeder.Targets targets) {
+        return IntStream.range(0, targets.labels().length)
+                .filter(at -> targets.positions()[at].length > NEGLECTED_SHARE * classSizes[targets.labels()[at]])
+                .mapToObj(at ->
+                        new Breeder.Targets(new int[] {targets.labels()[at]}, new int[][] {targets.positions()[at]}))
+                .toList();
     }
 
     private Breeder.Targets targets() {
@@ -83,8 +118,8 @@ final class Grower {
     }
 
     /** New rules, and the spare ones polished again. Each has its own random numbers, so the threads do not matter. */
-    private List<Candidate> candidates(Breeder.Targets targets, List<Draft> spare, double lossPrice) {
-        int runs = settings.count(Parameter.REPETITIONS);
+    private List<Candidate> candidates(List<Breeder.Targets> targets, double lossPrice) {
+        int runs = targets.size();
         long[] seeds = random.longs((long) runs + spare.size()).toArray();
         return IntStream.range(0, seeds.length)
                 .parallel()
@@ -93,7 +128,7 @@ final class Grower {
                     if (i >= runs) {
                         return polished(spare.get(i - runs), lossPrice, own);
                     }
-                    Individual best = new Evolution(index, targets, coverage, settings, own).run(monitor);
+                    Individual best = new Evolution(index, targets.get(i), coverage, settings, own).run(monitor);
                     Draft evolved = new Draft(best.genes, best.label);
                     return settings.has(Option.POLISH)
                             ? polished(evolved, lossPrice, own)
@@ -122,7 +157,7 @@ final class Grower {
             ranked.stream().findFirst().ifPresent(best -> accept(best.rule()));
             return List.of();
         }
-        List<Draft> spare = new ArrayList<>();
+        List<Draft> others = new ArrayList<>();
         double enough = 0;
         for (Candidate candidate : ranked) {
             double merit = enough == 0
@@ -133,11 +168,11 @@ final class Grower {
                 if (accept(candidate.rule()) && enough == 0) {
                     enough = NEARLY_AS_GOOD * merit;
                 }
-            } else if (merit > 0 && spare.size() < settings.count(Parameter.REPETITIONS)) {
-                spare.add(candidate.rule());
+            } else if (merit > 0 && others.size() < settings.count(Parameter.REPETITIONS)) {
+                others.add(candidate.rule());
             }
         }
-        return spare;
+        return others;
     }
 
     /** Takes a rule whose class is the strict majority, by weight, of what it matches, and whose recall is enough. */

@@ -20,8 +20,10 @@ import java.util.stream.IntStream;
 import org.evobeat.core.Fixtures;
 import org.evobeat.core.Monitor;
 import org.evobeat.core.Parallel;
+import org.evobeat.core.detect.Qrs;
 import org.evobeat.core.evaluate.Predictor;
 import org.evobeat.core.evaluate.Scores;
+import org.evobeat.core.feature.Segmenter;
 import org.evobeat.core.learn.RuleSettings.Option;
 import org.evobeat.core.load.ModelReader;
 import org.evobeat.core.model.Model;
@@ -45,6 +47,24 @@ class RuleLearnerTest {
         return Scores.of(predicted, "label", "predicted", "N", Optional.empty(), Monitor.SILENT)
                 .confusion()
                 .accuracy();
+    }
+
+    /** The last few rows of the rare classes draw every free run of evolution to them. */
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3, 4, 5, 6})
+    void noCommonClassOfEightIsLeftUnlearned(int seed) {
+        Table beats = new Segmenter(Fixtures.SEGMENT, 0.15, false)
+                .cut(
+                        Fixtures.patients(24).stream()
+                                .map(new Qrs(Qrs.Method.EVOBEAT)::apply)
+                                .toList(),
+                        Monitor.SILENT)
+                .beats();
+        Model model = Fixtures.learner(beats, RuleSettings.of(Preset.QUICK).with(Parameter.SEED, seed))
+                .learnList()
+                .model();
+
+        assertThat(accuracy(model, beats)).isGreaterThan(96);
     }
 
     private static Table planted(long seed) {
