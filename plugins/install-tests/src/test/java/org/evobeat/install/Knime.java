@@ -87,6 +87,9 @@ public interface Knime {
     /** The HTML that the front end gets for an output that is no table. */
     String page(int node, int port) throws Exception;
 
+    /** The page of the node's own view, as KNIME serves it to its front end; empty if the node has no view. */
+    String nodeView(int node) throws Exception;
+
     /** The text in the classic interface's window for the same. */
     String classicView(int node, int port) throws Exception;
 

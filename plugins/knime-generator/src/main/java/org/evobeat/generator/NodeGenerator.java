@@ -17,7 +17,7 @@ public final class NodeGenerator {
             package org.evobeat.knime.nodes;
 
             /** Generated from the step; do not edit. */
-            public final class $IDNodeFactory extends org.evobeat.knime.StepNodeFactory {
+            public final class $IDNodeFactory extends org.evobeat.knime.$BASE {
                 @Override
                 protected Parts parts() {
                     return new Parts("$ID", $IDParameters.class, "$ICON");
@@ -39,7 +39,9 @@ public final class NodeGenerator {
         for (StepInfo step : steps) {
             files.put(
                     folder.resolve(step.id() + "NodeFactory.java"),
-                    FACTORY.replace("$ID", step.id()).replace("$ICON", icon(step, adapter)));
+                    FACTORY.replace("$BASE", step.view().isPresent() ? "StepViewFactory" : "StepNodeFactory")
+                            .replace("$ID", step.id())
+                            .replace("$ICON", icon(step, adapter)));
             files.put(folder.resolve(step.id() + "Parameters.java"), ParametersSource.of(step));
         }
         files.put(pluginXml, RepositoryXml.fill(Files.readString(adapter.resolve("template/plugin.xml")), steps));

@@ -24,13 +24,18 @@ final class NodeDescriptions {
                 ports(step.inputs()),
                 ports(step.outputs()),
                 escape(step.summary()),
-                paragraphs(step.summary() + "\n\n" + step.description()),
+                paragraphs(step.summary() + "\n\n" + step.description() + view(step)),
                 List.of(),
                 parameters,
                 List.of(),
                 type(step),
                 KEYWORDS,
                 null);
+    }
+
+    /** KNIME's own list of views is checked against the count of Swing views, of which the nodes have none. */
+    private static String view(StepInfo step) {
+        return step.view().map(text -> "\n\nView: " + text).orElse("");
     }
 
     private static NodeType type(StepInfo step) {

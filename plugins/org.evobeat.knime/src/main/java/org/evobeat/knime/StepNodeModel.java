@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.evobeat.core.BadInputException;
 import org.evobeat.core.Monitor;
 import org.evobeat.core.record.Recordings;
@@ -33,6 +34,7 @@ public final class StepNodeModel extends NodeModel {
     private static final double CONVERSION_SHARE = 0.15;
 
     private final Step step;
+    private final ViewFile view = new ViewFile();
     private SavedSettings settings;
 
     StepNodeModel(Step step) {
@@ -80,7 +82,9 @@ public final class StepNodeModel extends NodeModel {
         double end = step.info().outputs().isEmpty() ? 1 : 1 - CONVERSION_SHARE;
         NodePorts ports = new NodePorts(step.info());
         Inputs inputs = ports.read(objects, monitor.part(0, start));
-        List<PortData> outputs = step.execute(settings.values(), inputs, new NodeContext(monitor.part(start, end)));
+        Optional<Path> viewFile = step.info().view().isPresent() ? Optional.of(view.create()) : Optional.empty();
+        Context context = new NodeContext(monitor.part(start, end), viewFile);
+        List<PortData> outputs = step.execute(settings.values(), inputs, context);
         try {
             return ports.write(outputs, execution, monitor.part(end, 1));
         } finally {
@@ -104,22 +108,44 @@ public final class StepNodeModel extends NodeModel {
         settings = SavedSettings.load(step.info(), saved);
     }
 
-    // A step keeps nothing between runs, so there is nothing to reset, save or load.
+    ViewFile view() {
+        return view;
+    }
+
+    // A step keeps nothing between runs but its view.
 
     @Override
-    protected void reset() {}
+    protected void reset() {
+        view.clear();
+    }
 
     @Override
-    protected void saveInternals(File folder, ExecutionMonitor monitor) {}
+    protected void onDispose() {
+        view.clear();
+    }
 
     @Override
-    protected void loadInternals(File folder, ExecutionMonitor monitor) {}
+    protected void saveInternals(File folder, ExecutionMonitor monitor) throws IOException {
+        view.save(folder.toPath());
+    }
+
+    @Override
+    protected void loadInternals(File folder, ExecutionMonitor monitor) throws IOException {
+        view.load(folder.toPath());
+    }
 
     private final class NodeContext implements Context {
         private final Monitor monitor;
+        private final Optional<Path> viewFile;
 
-        NodeContext(Monitor monitor) {
+        NodeContext(Monitor monitor, Optional<Path> viewFile) {
             this.monitor = monitor;
+            this.viewFile = viewFile;
+        }
+
+        @Override
+        public Optional<Path> viewFile() {
+            return viewFile;
         }
 
         @Override

@@ -299,6 +299,11 @@ final class Driver implements Knime {
     }
 
     @Override
+    public String nodeView(int node) throws IOException {
+        return NodeViews.page(container(node));
+    }
+
+    @Override
     public String classicView(int node, int port) throws Exception {
         return PortViews.classicText(output(node, port).getPortObject());
     }

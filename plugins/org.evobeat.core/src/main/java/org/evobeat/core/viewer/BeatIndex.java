@@ -42,11 +42,7 @@ final class BeatIndex {
     }
 
     /** Labels go by their number. {@code actual} is what the reference counts as among the model's classes. */
-    private record Beat(long sample, int predicted, int actual, int reference, int referenceShift, Verdict verdict) {
-        Beat withReference(int symbol, long at, Verdict judged) {
-            return new Beat(sample, predicted, actual, symbol, (int) (at - sample), judged);
-        }
-    }
+    private record Beat(long sample, int predicted, int actual, int reference, int referenceShift, Verdict verdict) {}
 
     private final Optional<Cascade> cascade;
     private final Map<String, Integer> numbers = new HashMap<>();
@@ -100,7 +96,7 @@ final class BeatIndex {
             } else if (beat.actual != NO_LABEL) {
                 beats.set(index, judge(beat, new Mark(beat.sample, labels.get(beat.actual))));
             } else if (!reference.isEmpty()) {
-                beats.set(index, beat.withReference(NO_LABEL, beat.sample, Verdict.FALSE_DETECTION));
+                beats.set(index, new Beat(beat.sample, beat.predicted, NO_LABEL, NO_LABEL, 0, Verdict.FALSE_DETECTION));
             }
         }
         Verdict alone = detected.isPresent() ? Verdict.MISSED : Verdict.REFERENCE_ONLY;
@@ -128,22 +124,26 @@ final class BeatIndex {
     }
 
     private Beat judge(Beat beat, Mark reference) {
-        Verdict verdict = Verdict.UNJUDGED;
-        if (beat.predicted != NO_LABEL) {
-            boolean right = beat.actual == NO_LABEL
-                    ? isOfSameKind(labels.get(beat.predicted), reference.symbol())
-                    : beat.predicted == beat.actual;
-            verdict = right ? Verdict.RIGHT : Verdict.WRONG_CLASS;
-        }
-        return beat.withReference(number(reference.symbol()), reference.sample(), verdict);
+        int actual = beat.actual == NO_LABEL && beat.predicted != NO_LABEL
+                ? number(classOf(reference.symbol(), labels.get(beat.predicted)))
+                : beat.actual;
+        Verdict verdict = beat.predicted == actual ? Verdict.RIGHT : Verdict.WRONG_CLASS;
+        return new Beat(
+                beat.sample,
+                beat.predicted,
+                actual,
+                number(reference.symbol()),
+                (int) (reference.sample() - beat.sample),
+                beat.predicted == NO_LABEL ? Verdict.UNJUDGED : verdict);
     }
 
-    /** Where no table gives the true class, AAMI's classes decide, as in the EC57 Scorer. */
-    private static boolean isOfSameKind(String predicted, String symbol) {
+    /** Where no table gives the true class, a label is right within the reference's AAMI class, as in the EC57 Scorer. */
+    private static String classOf(String symbol, String predicted) {
         if (predicted.equals(Cascade.OTHER)) {
-            return !symbol.equals(NORMAL);
+            return symbol.equals(NORMAL) ? NORMAL : Cascade.OTHER;
         }
-        return BeatNames.of(predicted).isPresent() && Aami.of(predicted) == Aami.of(symbol);
+        boolean alike = BeatNames.of(predicted).isPresent() && Aami.of(predicted) == Aami.of(symbol);
+        return alike ? predicted : Aami.of(symbol).name();
     }
 
     void writeTo(JsonGenerator out) throws IOException {

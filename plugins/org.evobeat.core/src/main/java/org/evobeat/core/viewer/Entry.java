@@ -40,8 +40,7 @@ record Entry(Recording recording, Optional<Recording> other, Optional<Labelling>
         facts.add(aboutBeats());
         labelling
                 .flatMap(Labelling::seen)
-                .ifPresent(
-                        seen -> facts.add(seen ? "A patient of this name was in training" : "Patient not in training"));
+                .ifPresent(seen -> facts.add((seen ? "A" : "No") + " patient of this name was in training"));
         return facts;
     }
 

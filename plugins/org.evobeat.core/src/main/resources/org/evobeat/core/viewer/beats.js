@@ -115,6 +115,11 @@ class Beats {
     return label !== undefined && label !== this.data.normal;
   }
 
+  /** @param {number} beat */
+  isAbnormalByReference(beat) {
+    return this.isAbnormal(this.actual(beat) ?? this.reference(beat));
+  }
+
   /** @param {string} label */
   meaning(label) {
     return this.data.meanings[this.data.labels.indexOf(label)] ?? '';

@@ -31,7 +31,7 @@ async function drawCloseUp({signal, beats}, beat, frame, tests) {
   const width = Math.max(1, canvas.clientWidth - GUTTER);
   const rows = numberRows(gates, width / (before + after));
   const top = 2 + GATE_NUMBER_PIXELS * Math.max(0, ...rows.map(row => row + 1));
-  const box = {left: GUTTER, top, width, height: canvas.clientHeight - top - TIME_LABELS_HEIGHT};
+  const box = {left: GUTTER, top, width, height: Math.max(1, canvas.clientHeight - top - TIME_LABELS_HEIGHT)};
   const {low, high} = levelsToShow(usual ? [own, usual] : [own], gates);
   const paper = new Paper(cleanCanvas(canvas), box, {
     start: -before,

@@ -14,11 +14,7 @@ async function explain(page, record, beat) {
   const details = await record.details(beat);
   const {findings = [], scores = [], frame} = details;
   const rules = page.rules ?? [];
-  const tests = findings
-    .flatMap(finding =>
-      rules[finding.rule].conditions.map((condition, at) => ({finding, condition, value: finding.values[at], holds: finding.holds[at]})),
-    )
-    .map((test, index) => ({...test, number: index + 1}));
+  const tests = testsOf(page, details);
 
   const parts = [heading(record.beats, beat), withId('verdict', make('p', '', ...verdict(record.beats, beat, details)))];
   const reason = details.reason || (frame && reasonInGates(tests));
@@ -33,6 +29,19 @@ async function explain(page, record, beat) {
   if (scores.length > 0) parts.push(scoreSection(scores, record.beats));
   byId('explanation').replaceChildren(...parts);
   await drawCloseUp(record, beat, frame, tests);
+}
+
+/**
+ * @param {PageData} page
+ * @param {Details} details
+ * @returns {Test[]}
+ */
+function testsOf({rules = []}, {findings = []}) {
+  return findings
+    .flatMap(finding =>
+      rules[finding.rule].conditions.map((condition, at) => ({finding, condition, value: finding.values[at], holds: finding.holds[at]})),
+    )
+    .map((test, index) => ({...test, number: index + 1}));
 }
 
 /**
@@ -119,7 +128,7 @@ function ruleSection(rule, finding, tests, rate) {
   if (finding.note) section.append(make('p', 'step', finding.note));
   section.append(make('h3', '', make('span', 'rule-name', rule.name), `: ${claim} `, make('small', '', record)));
   if (tests.length > 0) {
-    const key = `▬ allowed  ◆ this beat${tests.some(test => test.condition.ordinary !== undefined) ? '  ○ ordinary' : ''}`;
+    const key = `▬\u00a0allowed, ◆\u00a0this\u00a0beat${tests.some(test => test.condition.ordinary !== undefined) ? ', ○\u00a0ordinary' : ''}`;
     const head = make('tr', '', make('th', ''), make('th', '', 'Condition'), make('th', 'value', 'This beat'), make('th', 'picture', key));
     section.append(make('table', '', head, ...tests.map(test => testRow(test, rate))));
   }
@@ -148,12 +157,12 @@ function placeInWords(seconds) {
 }
 
 /**
- * A line that spans the bounds, the beat's value and an ordinary beat's.
+ * A line that spans the bounds, the beat's value and an ordinary beat's value or else zero.
  * @param {Condition} condition
  * @param {number} value
  */
 function rangeBar({low, high, ordinary}, value) {
-  const known = [low, high, ordinary, value].filter(number => number !== undefined);
+  const known = [low, high, ordinary ?? 0, value].filter(number => number !== undefined);
   const [least, greatest] = [Math.min(...known), Math.max(...known)];
   /** @param {number} number */
   const percent = number => (greatest > least ? 12 + (76 * (number - least)) / (greatest - least) : 50);

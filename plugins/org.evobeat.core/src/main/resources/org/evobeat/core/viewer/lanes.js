@@ -28,7 +28,7 @@ function drawLanes(paper, beats) {
     const [predicted, reference] = [beats.predicted(beat), beats.reference(beat)];
     if (predicted !== undefined) drawLabel(pen, predicted, beats.isAbnormal(predicted), x, UPPER_LANE);
     else if (beats.isMarked(beat)) write(pen, '▾', x, UPPER_LANE, {colour: COLOURS.blue, font: '15px system-ui, sans-serif'});
-    if (reference !== undefined) drawLabel(pen, reference, beats.isAbnormal(reference), paper.x(beats.referenceTime(beat)), LOWER_LANE);
+    if (reference !== undefined) drawLabel(pen, reference, beats.isAbnormalByReference(beat), paper.x(beats.referenceTime(beat)), LOWER_LANE);
     if (beats.isWrong(beat)) {
       drawCross(pen, x, BETWEEN_LANES, 4);
       if (!beats.isMarked(beat)) write(pen, 'missed', x, UPPER_LANE, {colour: COLOURS.ink});
@@ -88,7 +88,7 @@ function drawTicks(paper, beats, first, end) {
   for (let beat = first; beat < end; beat++) {
     const x = Math.floor(paper.x(beats.times[beat]));
     if (x > drawnUpTo.upper && beats.isAbnormal(beats.predicted(beat))) pen.fillRect((drawnUpTo.upper = x), UPPER_LANE - 7, 1, 14);
-    if (x > drawnUpTo.lower && beats.isAbnormal(beats.reference(beat))) pen.fillRect((drawnUpTo.lower = x), LOWER_LANE - 7, 1, 14);
+    if (x > drawnUpTo.lower && beats.isAbnormalByReference(beat)) pen.fillRect((drawnUpTo.lower = x), LOWER_LANE - 7, 1, 14);
     if (x > drawnUpTo.between + 6 && beats.isWrong(beat)) drawCross(pen, (drawnUpTo.between = x), BETWEEN_LANES, 2.5);
   }
 }

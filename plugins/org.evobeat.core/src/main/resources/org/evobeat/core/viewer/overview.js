@@ -1,5 +1,7 @@
 // The whole record in one line, with its abnormal and wrong beats, and the part that is on the paper.
 
+const COUNTS_ROOM = 14;
+
 class Overview {
   constructor() {
     this.canvas = byId('overview');
@@ -10,7 +12,8 @@ class Overview {
 
   /** @returns {Box} */
   get box() {
-    return {left: GUTTER, top: 14, width: Math.max(1, this.canvas.clientWidth - GUTTER), height: this.canvas.clientHeight - 28};
+    const {clientWidth, clientHeight} = this.canvas;
+    return {left: GUTTER, top: COUNTS_ROOM, width: Math.max(1, clientWidth - GUTTER), height: Math.max(1, clientHeight - 2 * COUNTS_ROOM)};
   }
 
   /**

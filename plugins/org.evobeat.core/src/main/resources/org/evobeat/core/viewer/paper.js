@@ -86,7 +86,7 @@ class Paper {
   }
 
   get squareInWords() {
-    return `a large square is ${duration(this.squareSeconds)} by ${plain(this.squareMillivolts)} mV`;
+    return `A large square is ${duration(this.squareSeconds)} by ${plain(this.squareMillivolts)} mV`;
   }
 
   /** @param {() => void} draw is kept within the paper */

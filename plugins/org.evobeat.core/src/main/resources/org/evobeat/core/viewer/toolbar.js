@@ -33,11 +33,14 @@ function connectToolbar(viewer) {
   Object.entries(buttons).forEach(([id, action]) => byId(id).addEventListener('click', () => viewer.update(action)));
 
   const time = inputById('time');
-  time.addEventListener('change', () => {
+  const goToTime = () => {
     const seconds = parseTime(time.value.trim());
     time.setCustomValidity(Number.isNaN(seconds) && time.value !== '' ? 'Give seconds, m:ss or h:mm:ss' : '');
     if (time.reportValidity() && time.value !== '') viewer.update(view => view.centreOn(seconds));
-  });
+  };
+  time.addEventListener('change', goToTime);
+  // The same time again is no change.
+  time.addEventListener('keydown', event => event.key === 'Enter' && goToTime());
 }
 
 /** @param {string} text */

@@ -1,5 +1,6 @@
 package org.knime.core.webui.data;
 
+@SuppressWarnings("UnusedTypeParameter")
 public final class InitialDataService<D> {
     private InitialDataService() {}
 }
