@@ -44,7 +44,8 @@ class FiguresKnimeIT {
     @Test
     void aSignalOnDiskIsDrawnBeforeItsFileIsFreed(Canvas canvas) throws Exception {
         canvas.create();
-        int patient = canvas.add("ECG Simulator", Map.of("patients", 1, "seconds", Signal.MAX_IN_MEMORY / 360 + 60.0));
+        int patient = canvas.add(
+                "ECG Simulator", Map.of("patients", 1, "seconds", Math.ceil(Signal.MAX_IN_MEMORY / 360.0) + 60));
         canvas.add("SDD Detector", Map.of(), canvas.add("Butterworth Filter", Map.of("phase", "CAUSAL"), patient));
 
         assertThat(executeAndReadPictures(canvas)).hasSize(3);

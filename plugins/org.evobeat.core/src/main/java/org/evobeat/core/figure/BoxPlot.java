@@ -18,6 +18,7 @@ import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.ui.Layer;
 import org.jfree.chart.ui.TextAnchor;
+import org.jfree.data.Range;
 import org.jfree.data.xy.DefaultXYDataset;
 
 /** Turns a {@link BoxChart} into JFreeChart's plot. Its own box renderer shows no single values, and names none. */
@@ -60,7 +61,7 @@ final class BoxPlot {
             renderer.setSeriesShape(row, Theme.circle(2.2));
             DoubleSummaryStatistics whiskers = boxes.get(row).withinWhiskers().summaryStatistics();
             addBox(renderer, boxes.get(row), whiskers, row);
-            nameOutliers(renderer, dots, whiskers, row, across.getRange().getLength());
+            nameOutliers(renderer, dots, whiskers, row, across.getRange());
         }
         XYPlot plot = Plots.framed(data, across, down, renderer);
         plot.setRangeGridlinesVisible(false);
@@ -87,14 +88,14 @@ final class BoxPlot {
 
     /** From the lowest up, those whose names have room. */
     private static void nameOutliers(
-            XYLineAndShapeRenderer renderer, List<Dot> sorted, DoubleSummaryStatistics whiskers, int row, double span) {
+            XYLineAndShapeRenderer renderer, List<Dot> sorted, DoubleSummaryStatistics whiskers, int row, Range axis) {
+        double span = axis.getLength();
         double free = Double.NEGATIVE_INFINITY;
         for (Dot dot : sorted) {
-            boolean low = dot.value() < whiskers.getMin();
             double width = LETTER * span * Plots.shortened(dot.name()).length();
-            // A name reaches towards the box, so that the frame does not cut it off.
-            double start = low ? dot.value() - LETTER * span / 2 : dot.value() + LETTER * span / 2 - width;
-            if ((low || dot.value() > whiskers.getMax()) && start > free) {
+            // A name starts over its dot, unless the frame would then cut it off.
+            double start = Math.min(dot.value() - LETTER * span / 2, axis.getUpperBound() - width);
+            if ((dot.value() < whiskers.getMin() || dot.value() > whiskers.getMax()) && start > free) {
                 renderer.addAnnotation(Plots.text(
                         dot.name(), start, row - HALF_BOX, TextAnchor.BASELINE_LEFT, Theme.SMALL, Theme.INK));
                 free = start + width;
