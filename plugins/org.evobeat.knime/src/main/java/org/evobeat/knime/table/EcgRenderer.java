@@ -39,28 +39,27 @@ public final class EcgRenderer extends AbstractPainterDataValueRenderer {
         value = cell;
     }
 
+    /** Where a row's height follows its content, the strip is a little larger. */
     @Override
     public Dimension getPreferredSize() {
-        return new Dimension(TracePainter.WIDTH, TracePainter.HEIGHT);
+        return new Dimension(TracePainter.FULL_WIDTH * 4 / 3, TracePainter.HEIGHT * 4 / 3);
     }
 
     @Override
     public Dimension getPreferredSize(Dimension room) {
-        double scale = TracePainter.scale(room.width, room.height);
-        return new Dimension(
-                (int) Math.round(TracePainter.WIDTH * scale), (int) Math.round(TracePainter.HEIGHT * scale));
+        return TracePainter.size(room);
     }
 
     @Override
     protected void paintComponent(Graphics graphics) {
         Graphics2D pen = (Graphics2D) graphics.create();
         try {
-            TracePainter painter = new TracePainter(pen, getWidth(), getHeight());
+            TracePainter painter = new TracePainter(pen, getSize());
             if (value instanceof EcgCell cell) {
-                painter.paint(cell.trace());
+                painter.paint(cell.trace(), cell.toString());
+            } else {
+                painter.paintMissing();
             }
-            // A missing cell reads "?".
-            painter.caption(String.valueOf(value));
         } finally {
             pen.dispose();
         }

@@ -2,83 +2,104 @@ package org.evobeat.knime.table;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
+import java.awt.Dimension;
 import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
+import java.util.List;
 import org.evobeat.core.io.Numbers;
 
-/** Draws a trace on ECG paper: the reference's symbols above it, a triangle under each detection, and a caption. */
+/**
+ * Draws a trace on a strip of ECG paper, with the reference's symbol beside each beat and a triangle under each
+ * detection. Where the column is wide enough, the strip's scale and the cell's summary follow.
+ *
+ * <p>Lengths are in pixels of a row of KNIME's output table, whose height the user cannot change.
+ */
 final class TracePainter {
-    static final int WIDTH = 420;
-    static final int HEIGHT = 80;
+    static final int HEIGHT = 23;
+    static final int FULL_WIDTH = 520;
 
-    private static final Rectangle2D PAPER = new Rectangle2D.Double(1, 1, 370, 63);
-    private static final double SYMBOL_BASE = 11;
-    private static final double SIGNAL_TOP = 15;
-    private static final double SIGNAL_BOTTOM = 56;
-    private static final double CAPTION_BASE = 76;
-    private static final int LINES_PER_SECOND = 5;
+    private static final int LEAST_WIDTH = 60;
+    private static final int LEAST_PAPER_BESIDE_TEXT = 130;
+    private static final int SCALE_WIDTH = 50;
+    private static final int SUMMARY_WIDTH = 190;
+    private static final int GAP = 4;
+    private static final double SIGNAL_TOP = 2;
+    private static final double SIGNAL_BOTTOM = 18.5;
+    private static final double UPPER_BASE = 9.5;
+    private static final double LOWER_BASE = 20.5;
 
-    private static final Color PAPER_COLOUR = new Color(0xfff8f7);
-    private static final Color FINE_LINE = new Color(0xf9e2e0);
-    private static final Color SECOND_LINE = new Color(0xeebcb8);
+    private static final Color PAPER = new Color(0xfff5f4);
+    private static final Color SECOND_LINE = new Color(0xf2c9c5);
     private static final Color INK = new Color(0x1c2430);
     private static final Color FAINT_INK = new Color(0x566070);
     private static final Color DETECTION = new Color(0x0072b2);
-    private static final Font TEXT = new Font(Font.SANS_SERIF, Font.PLAIN, 11);
-    private static final Font SMALL = TEXT.deriveFont(10f);
+    private static final Font TEXT = new Font(Font.SANS_SERIF, Font.PLAIN, 10);
+    private static final Font SYMBOL = TEXT.deriveFont(8f);
 
     private final Graphics2D pen;
+    private final double width;
+    private final double paperWidth;
 
-    /** Fits the picture into the top left of an area. KNIME asks for at least two pixels to each one on the screen. */
-    TracePainter(Graphics2D pen, int width, int height) {
+    /** Fills the top left of an area. KNIME asks for at least two pixels to each one on the screen. */
+    TracePainter(Graphics2D pen, Dimension area) {
+        double scale = scale(area);
         this.pen = pen;
-        double scale = scale(width, height);
+        this.width = Math.min(FULL_WIDTH, area.width / scale);
+        double text = width >= LEAST_PAPER_BESIDE_TEXT + SCALE_WIDTH + SUMMARY_WIDTH
+                ? SCALE_WIDTH + SUMMARY_WIDTH
+                : width >= LEAST_PAPER_BESIDE_TEXT + SCALE_WIDTH ? SCALE_WIDTH : 0;
+        this.paperWidth = width - text;
         pen.scale(scale, scale);
         pen.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
         pen.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
         pen.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
         pen.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
-        pen.setStroke(new BasicStroke(1, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
+        pen.setStroke(new BasicStroke(0.8f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
     }
 
-    static double scale(int width, int height) {
-        return Math.min(width / (double) WIDTH, height / (double) HEIGHT);
+    /** The part of an area that the picture takes. */
+    static Dimension size(Dimension area) {
+        double scale = scale(area);
+        return new Dimension(
+                (int) Math.min(area.width, Math.round(FULL_WIDTH * scale)), (int) Math.round(HEIGHT * scale));
     }
 
-    void paint(Trace trace) {
+    private static double scale(Dimension area) {
+        return Math.min(area.width / (double) LEAST_WIDTH, area.height / (double) HEIGHT);
+    }
+
+    void paint(Trace trace, String summary) {
         paper();
         signal(trace);
         marks(trace);
-        pen.setFont(SMALL);
-        pen.setColor(FAINT_INK);
-        double margin = PAPER.getMaxX() + 4;
-        text("0\u2013" + Trace.SECONDS + " s", margin, PAPER.getMaxY() - 2, WIDTH - margin);
-        if (Float.isNaN(trace.millivolts())) {
-            centred("No samples in the first " + Trace.SECONDS + " s", PAPER.getCenterX(), PAPER.getCenterY() + 4);
-        } else {
-            String span = Numbers.fixed(trace.millivolts(), trace.millivolts() < 10 ? 2 : 0);
-            text(span + " mV", margin, PAPER.getCenterY() + 4, WIDTH - margin);
+        if (width > paperWidth) {
+            float span = trace.millivolts();
+            String height = Float.isNaN(span) ? "no signal" : Numbers.fixed(span, span < 100 ? 1 : 0) + " mV";
+            text(List.of(height, "first " + Trace.SECONDS + " s"), FAINT_INK, paperWidth, SCALE_WIDTH);
+        }
+        if (width - paperWidth > SCALE_WIDTH + GAP) {
+            // The counts of beats start the second line.
+            List<String> lines = List.of(summary.split(", (?=\\d+ (reference|detected))", 2));
+            text(lines, INK, paperWidth + SCALE_WIDTH, SUMMARY_WIDTH);
         }
     }
 
-    void caption(String text) {
-        pen.setFont(TEXT);
-        pen.setColor(INK);
-        text(text, PAPER.getX(), CAPTION_BASE, WIDTH - PAPER.getX());
+    /** As KNIME's own renderers show it. */
+    void paintMissing() {
+        text(List.of("?"), Color.RED, 0, LEAST_WIDTH);
     }
 
     /** Only time has lines, as each trace is scaled to its own height. */
     private void paper() {
-        pen.setColor(PAPER_COLOUR);
-        pen.fill(PAPER);
-        for (int line = 0; line <= Trace.SECONDS * LINES_PER_SECOND; line++) {
-            double x = x(line / (double) LINES_PER_SECOND);
-            pen.setColor(line % LINES_PER_SECOND == 0 ? SECOND_LINE : FINE_LINE);
-            pen.draw(new Line2D.Double(x, PAPER.getY(), x, PAPER.getMaxY()));
+        pen.setColor(PAPER);
+        pen.fill(new Rectangle2D.Double(0, 0, paperWidth, HEIGHT));
+        pen.setColor(SECOND_LINE);
+        for (int second = 1; second < Trace.SECONDS; second++) {
+            pen.draw(new Line2D.Double(x(second), 0, x(second), HEIGHT));
         }
     }
 
@@ -101,34 +122,40 @@ final class TracePainter {
     }
 
     private void marks(Trace trace) {
-        pen.setFont(SMALL);
-        pen.setColor(INK);
-        trace.reference().forEach(beat -> centred(beat.symbol(), x(beat.second()), SYMBOL_BASE));
+        pen.setFont(SYMBOL);
+        pen.setColor(FAINT_INK);
+        for (Trace.Beat beat : trace.reference()) {
+            // The P wave, before the beat, leaves more room than the T wave.
+            double left = x(beat.second()) - 2 - width(beat.symbol());
+            if (left >= 0) {
+                pen.drawString(beat.symbol(), (float) left, SYMBOL.getSize2D() - 1);
+            }
+        }
         pen.setColor(DETECTION);
         for (Trace.Beat beat : trace.detected()) {
             double x = x(beat.second());
             Path2D triangle = new Path2D.Double();
-            triangle.moveTo(x, SIGNAL_BOTTOM + 2);
-            triangle.lineTo(x + 3.5, PAPER.getMaxY());
-            triangle.lineTo(x - 3.5, PAPER.getMaxY());
+            triangle.moveTo(x, SIGNAL_BOTTOM + 0.5);
+            triangle.lineTo(x + 2.5, HEIGHT);
+            triangle.lineTo(x - 2.5, HEIGHT);
             pen.fill(triangle);
         }
     }
 
-    private static double x(double second) {
-        return PAPER.getX() + Math.min(1, second / Trace.SECONDS) * PAPER.getWidth();
+    private double x(double second) {
+        return Math.min(1, second / Trace.SECONDS) * paperWidth;
     }
 
-    private void centred(String text, double x, double base) {
-        pen.drawString(text, (float) Math.max(0, x - width(text) / 2), (float) base);
-    }
-
-    /** Text that is too long gets a smaller font. */
-    private void text(String text, double x, double base, double room) {
-        Font font = pen.getFont();
-        pen.setFont(font.deriveFont((float) (font.getSize2D() * Math.min(1, room / width(text)))));
-        pen.drawString(text, (float) x, (float) base);
-        pen.setFont(font);
+    /** One line or two. A line that is too long gets a smaller font. */
+    private void text(List<String> lines, Color colour, double left, double room) {
+        pen.setColor(colour);
+        double base = lines.size() == 1 ? (UPPER_BASE + LOWER_BASE) / 2 : UPPER_BASE;
+        for (String line : lines) {
+            pen.setFont(TEXT);
+            pen.setFont(TEXT.deriveFont((float) (TEXT.getSize2D() * Math.min(1, (room - 2 * GAP) / width(line)))));
+            pen.drawString(line, (float) (left + GAP), (float) base);
+            base = LOWER_BASE;
+        }
     }
 
     private double width(String text) {
