@@ -25,12 +25,20 @@ import org.junit.jupiter.api.io.TempDir;
 class DeclarationsKnimeIT {
     private static final Path DECLARATIONS = Project.ROOT.resolve("plugins/knime-api/target/classes");
     private static final Path ADAPTER = Project.ROOT.resolve("plugins/org.evobeat.knime");
+    private static final String CHOOSERS = "org.knime.core.webui.node.dialog.defaultdialog.internal.file.";
+
+    /** The two ways to ask for a folder chooser. Dialogs use both, and a release has one. */
+    private static final List<List<String>> ALTERNATIVES = List.of(
+            List.of(CHOOSERS + "FolderSelectionWidget"),
+            List.of(CHOOSERS + "FileSelectionWidget", CHOOSERS + "SingleFileSelectionMode"));
 
     @Test
     void theAdapterCompilesAgainstKnimeToTheVeryClassesThatAreShipped(@TempDir Path classes) throws Exception {
         List<Path> sources = new ArrayList<>(Project.files(ADAPTER.resolve("src/main/java"), ".java"));
         sources.addAll(Project.files(ADAPTER.resolve("target/generated-sources"), ".java"));
         List<Path> classPath = new ArrayList<>(KnimeHome.fromProperty().jars());
+        // Behind KNIME's jars, it gives only the types that they lack. The other test says which those may be.
+        classPath.add(DECLARATIONS);
         classPath.add(Project.ROOT.resolve("plugins/org.evobeat.core/target/classes"));
         classPath.add(Project.ROOT.resolve("plugins/org.evobeat.steps/target/classes"));
         classPath.add(Path.of(NullMarked.class
@@ -53,6 +61,7 @@ class DeclarationsKnimeIT {
     void everyDeclarationIsInKnime() throws Exception {
         List<Path> files = Project.files(DECLARATIONS, ".class");
         assertThat(files).isNotEmpty();
+        List<String> missing = new ArrayList<>();
         try (URLClassLoader declared = KnimeClasses.loader(List.of(DECLARATIONS));
                 URLClassLoader knime =
                         KnimeClasses.loader(KnimeHome.fromProperty().jars())) {
@@ -62,9 +71,14 @@ class DeclarationsKnimeIT {
                         .toString()
                         .replace(File.separatorChar, '.')
                         .replaceAll("\\.class$", "");
-                compare(Class.forName(name, false, declared), Class.forName(name, false, knime));
+                try {
+                    compare(Class.forName(name, false, declared), Class.forName(name, false, knime));
+                } catch (ClassNotFoundException e) {
+                    missing.add(name);
+                }
             }
         }
+        assertThat(ALTERNATIVES).as("KNIME lacks %s", missing).anyMatch(types -> types.containsAll(missing));
     }
 
     private static void compare(Class<?> declared, Class<?> real) {

@@ -29,6 +29,14 @@ record Dialog(Knime knime, int node, JsonNode json) {
         return json.withObject("/data/model");
     }
 
+    /** What a field holds. For a file chooser, that is the file system and the path. */
+    String shown(Setting<?> setting) {
+        JsonNode value = values().required(setting.key());
+        return value.isObject()
+                ? value.requiredAt("/path/fsCategory") + " " + value.requiredAt("/path/path")
+                : value.toString();
+    }
+
     void pressOk() throws IOException {
         String response = knime.applyDialog(node, json.get("data").toString());
         assertThat(JSON.readTree(response).path("isApplied").asBoolean())

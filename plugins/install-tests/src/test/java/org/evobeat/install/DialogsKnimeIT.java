@@ -55,7 +55,14 @@ class DialogsKnimeIT {
         for (Setting<?> setting : step.settings()) {
             JsonNode control = dialog.control(setting);
             JsonNode schema = dialog.schema(setting);
-            assertThat(schema.path("title").asText()).isEqualTo(setting.title());
+            assertThat(schema.path("title").asText()).startsWith(setting.title());
+            assertThat(schema.path("title").asText()
+                            + control.at("/options/placeholder").asText())
+                    .endsWith(setting.unset());
+            assertThat(control.at("/options/selectionMode").asText().equals("FOLDER"))
+                    .as("whether %s chooses a folder", setting.key())
+                    .isEqualTo(setting.kind() == Setting.Kind.INPUT_FOLDER
+                            || setting.kind() == Setting.Kind.OUTPUT_FOLDER);
             assertThat(schema.path("oneOf").findValuesAsText("title"))
                     .isEqualTo(setting.choices().stream()
                             .map(Setting.Choice::title)
@@ -84,14 +91,26 @@ class DialogsKnimeIT {
         canvas.create();
         int node = canvas.add(step.name(), Map.of());
         Dialog dialog = Dialog.open(canvas, node);
+        Map<String, String> defaults = canvas.knime().settings(node);
         Map<String, String> expected = new HashMap<>();
-        step.settings().forEach(setting -> expected.putAll(change(setting, dialog.values())));
+        for (Setting<?> setting : step.settings()) {
+            Map<String, String> saved = change(setting, dialog.values());
+            assertThat(defaults.entrySet().containsAll(saved.entrySet()))
+                    .as("whether %s is still at its default", setting.key())
+                    .isFalse();
+            expected.putAll(saved);
+        }
 
         dialog.pressOk();
         assertThat(canvas.knime().settings(node)).isEqualTo(expected);
 
         canvas.saveAndReopen();
-        Dialog.open(canvas, node).pressOk();
+        assertThat(canvas.knime().settings(node)).isEqualTo(expected);
+        Dialog reopened = Dialog.open(canvas, node);
+        for (Setting<?> setting : step.settings()) {
+            assertThat(reopened.shown(setting)).as(setting.key()).isEqualTo(dialog.shown(setting));
+        }
+        reopened.pressOk();
         assertThat(canvas.knime().settings(node)).isEqualTo(expected);
     }
 

@@ -28,7 +28,8 @@ final class KnimeLaunch {
                 List.of(
                         "eclipse.preferences.version=1",
                         "knime.sendAnonymousStatistics=false",
-                        "knime.askedToSendStatistics=true"));
+                        "knime.askedToSendStatistics=true",
+                        "logging.loglevel.logfile=DEBUG"));
         List<String> arguments = new ArrayList<>(home.moduleOptions());
         // KNIME reports coding problems only with assertions on.
         arguments.addAll(List.of("-ea", "-Xmx2g", "-Dknime.globaltimer.disable=true", "-Djava.awt.headless=true"));

@@ -27,6 +27,7 @@ final class ParametersSource {
             import org.knime.node.parameters.widget.choices.filter.*;
             import org.knime.node.parameters.widget.number.*;
             import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.*;
+            import org.knime.node.parameters.widget.text.*;
 
             /** Generated from the step; do not edit. */
             @LoadDefaultsForAbsentFields
@@ -74,8 +75,8 @@ final class ParametersSource {
         fields.append('\n');
         line(
                 fields,
-                "@Widget(title = " + literal(setting.title()) + ", description = "
-                        + markupLiteral(setting.description()) + ", advanced = " + setting.advanced() + ")");
+                "@Widget(title = " + literal(title(setting)) + ", description = " + markupLiteral(setting.description())
+                        + ", advanced = " + setting.advanced() + ")");
         if (!setting.section().isEmpty()) {
             line(fields, "@Layout(Section" + sections.indexOf(setting.section()) + ".class)");
         }
@@ -84,17 +85,30 @@ final class ParametersSource {
         line(fields, widgetAndType(setting) + " m_" + setting.key() + " = " + defaultValue(setting) + ";");
     }
 
+    /** A dialog hides descriptions until they are asked for, and only a text field has a placeholder. */
+    private static String title(Setting<?> setting) {
+        if (setting.unset().isEmpty() || setting.kind() == Setting.Kind.TEXT) {
+            return setting.title();
+        }
+        return setting.title() + (setting.range().isPresent() ? ", 0 for " : ", empty for ") + setting.unset();
+    }
+
     private String widgetAndType(Setting<?> setting) {
         return switch (setting.kind()) {
             case FLAG -> "boolean";
             case INTEGER -> "int";
             case NUMBER -> "double";
-            case TEXT -> "String";
+            case TEXT -> "@TextInputWidget(placeholder = " + literal(setting.unset()) + ") String";
             case CHOICE -> choice(setting);
             case COLUMN -> columns(setting.key(), "TextOrInteger") + " String";
-            case COLUMNS -> columns(setting.key(), "Any") + " @TwinlistWidget String[]";
+            // KNIME's own headings, Excludes and Includes, say the opposite of a title such as "Columns to leave out".
+            case COLUMNS ->
+                columns(setting.key(), "Any")
+                        + " @TwinlistWidget(excludedLabel = \"Available\", includedLabel = \"Chosen\") String[]";
             case INPUT_FILE -> "@FileReaderWidget FileSelection";
-            case INPUT_FOLDER, OUTPUT_FOLDER -> "@FolderSelectionWidget FileSelection";
+            // KNIME 5.8 has only the first annotation and 5.11 only the second. Java ignores the one that is missing.
+            case INPUT_FOLDER, OUTPUT_FOLDER ->
+                "@FolderSelectionWidget @FileSelectionWidget(SingleFileSelectionMode.FOLDER) FileSelection";
         };
     }
 

@@ -61,6 +61,21 @@ class NodeGeneratorTest {
     }
 
     @Test
+    void aDialogSaysWhatAnEmptyFieldOrAZeroStandsFor() {
+        Setting<?> text = Setting.text("a", "Records", "").unsetMeans("all");
+        Setting<?> number = Setting.integer("b", "Rules", 0, 0, 9).unsetMeans("no limit");
+        Setting<?> file =
+                Setting.text(Setting.Kind.INPUT_FILE, "c", "Model", "").unsetMeans("ours");
+
+        assertThat(ParametersSource.of(step("First", text, number, file)))
+                .contains(
+                        "\"Records\"",
+                        "placeholder = \"all\"",
+                        "\"Rules, 0 for no limit\"",
+                        "\"Model, empty for ours\"");
+    }
+
+    @Test
     void aSettingIsHiddenAlongWithTheChoiceThatShowsIt() {
         Setting<Power> outer = power("outer");
         Setting<Power> inner = power("inner");

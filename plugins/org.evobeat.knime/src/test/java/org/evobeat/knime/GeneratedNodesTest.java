@@ -45,7 +45,7 @@ class GeneratedNodesTest {
         for (Setting<?> setting : step.settings()) {
             Field field = dialog.getDeclaredField("m_" + setting.key());
             field.setAccessible(true);
-            assertThat(field.getAnnotation(Widget.class).title()).isEqualTo(setting.title());
+            assertThat(field.getAnnotation(Widget.class).title()).startsWith(setting.title());
             assertThat(field.getAnnotation(Widget.class).description())
                     .as(setting.key())
                     .isNotBlank();

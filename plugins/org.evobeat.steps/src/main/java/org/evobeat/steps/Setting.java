@@ -10,6 +10,7 @@ import java.util.Optional;
  * @param choices for {@link Kind#CHOICE}: every constant of the enum, whose name is what a workflow saves
  * @param range for numbers, inclusive at both ends
  * @param shownWhen absent for a setting that always applies
+ * @param unset what an empty text or a 0 stands for, in a few words for the dialog; empty if they are plain values
  * @param section the heading that it stands under in the dialog; empty for none
  */
 public record Setting<T>(
@@ -21,6 +22,7 @@ public record Setting<T>(
         List<Choice> choices,
         Optional<Range> range,
         Optional<Shown> shownWhen,
+        String unset,
         String section,
         boolean advanced) {
 
@@ -59,7 +61,7 @@ public record Setting<T>(
 
     private static <T> Setting<T> of(
             String key, Kind kind, String title, T value, List<Choice> choices, Optional<Range> range) {
-        return new Setting<>(key, kind, title, "", value, choices, range, Optional.empty(), "", false);
+        return new Setting<>(key, kind, title, "", value, choices, range, Optional.empty(), "", "", false);
     }
 
     public static Setting<Boolean> flag(String key, String title, boolean value) {
@@ -92,19 +94,27 @@ public record Setting<T>(
     }
 
     public Setting<T> described(String text) {
-        return new Setting<>(key, kind, title, text, defaultValue, choices, range, shownWhen, section, advanced);
+        return new Setting<>(key, kind, title, text, defaultValue, choices, range, shownWhen, unset, section, advanced);
     }
 
     public Setting<T> when(Setting<?> choice, Enum<?>... values) {
         Optional<Shown> shown = Optional.of(new Shown(choice, List.of(values)));
-        return new Setting<>(key, kind, title, description, defaultValue, choices, range, shown, section, advanced);
+        return new Setting<>(
+                key, kind, title, description, defaultValue, choices, range, shown, unset, section, advanced);
+    }
+
+    public Setting<T> unsetMeans(String words) {
+        return new Setting<>(
+                key, kind, title, description, defaultValue, choices, range, shownWhen, words, section, advanced);
     }
 
     public Setting<T> in(String heading) {
-        return new Setting<>(key, kind, title, description, defaultValue, choices, range, shownWhen, heading, advanced);
+        return new Setting<>(
+                key, kind, title, description, defaultValue, choices, range, shownWhen, unset, heading, advanced);
     }
 
     public Setting<T> asAdvanced() {
-        return new Setting<>(key, kind, title, description, defaultValue, choices, range, shownWhen, section, true);
+        return new Setting<>(
+                key, kind, title, description, defaultValue, choices, range, shownWhen, unset, section, true);
     }
 }

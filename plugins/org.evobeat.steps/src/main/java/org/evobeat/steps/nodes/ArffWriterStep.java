@@ -19,11 +19,12 @@ import org.evobeat.steps.StepInfo;
 
 /** The ARFF Writer. */
 public final class ArffWriterStep implements Step {
-    private static final Setting<String> NAME = Setting.text("name", "Name", "beats")
+    private static final Setting<String> NAME = Setting.text("name", "File name, with no ending", "beats")
             .described("One table goes to NAME.arff. Two go to NAME-train.arff and NAME-test.arff.");
     private static final Setting<String> NORMAL = Setting.text("normalClass", "Merge all classes but", "")
             .described(
-                    "With a class here, such as N, every other class is written as X. Leave it empty to keep all classes.");
+                    "With a class here, such as N, every other class is written as X. Leave it empty to keep all classes.")
+            .unsetMeans("keep every class");
 
     @Override
     public StepInfo info() {

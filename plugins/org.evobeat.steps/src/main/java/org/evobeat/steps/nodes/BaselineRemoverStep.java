@@ -34,9 +34,9 @@ public final class BaselineRemoverStep implements Step {
                             "Polynomial in chunks",
                             "A polynomial for each chunk. The signal jumps where two meet. It cannot be exported."))
             .described("How the baseline is estimated.");
-    private static final Setting<Double> QRS = window("qrsSeconds", "First window (s)", 0.2)
+    private static final Setting<Double> QRS = window("qrsSeconds", "Window for QRS and P (s)", 0.2)
             .described("The first median passes over QRS complexes and P waves, if this is twice their width.");
-    private static final Setting<Double> WAVE = window("waveSeconds", "Second window (s)", 0.6)
+    private static final Setting<Double> WAVE = window("waveSeconds", "Window for T waves (s)", 0.6)
             .described("The second passes over T waves. On a device, the signal is late by half of both windows.");
     private static final Setting<Integer> ORDER = Setting.integer("order", "Order", 10, 0, BaselineRemover.MAX_ORDER)
             .described("A higher order follows faster wander, and in the end the beats themselves.")

@@ -28,10 +28,12 @@ public final class BeatPredictorStep implements Step {
     private static final Setting<Double> THRESHOLD = Setting.number("minConfidence", "Confidence threshold", 0, 0, 1)
             .described("A beat with a lower confidence is labelled " + Rejection.LABEL
                     + ", and the model's own answer goes into the column '" + Rejection.BEST_GUESS
-                    + "'. With 0, every beat is accepted.");
-    private static final Setting<String> SCORED = Setting.text("scoredClasses", "Append the scores of", "")
+                    + "'. With 0, every beat is accepted.")
+            .unsetMeans("none");
+    private static final Setting<String> SCORED = Setting.text("scoredClasses", "Classes that get a score column", "")
             .described(
-                    "Classes, with commas or spaces between them. Each gets a column, such as 'score of V'. They are named here because KNIME asks for the columns before the model exists. Rules have no scores.");
+                    "Classes, with commas or spaces between them. Each gets a column, such as 'score of V'. They are named here because KNIME asks for the columns before the model exists. Rules have no scores.")
+            .unsetMeans("none");
 
     @Override
     public StepInfo info() {

@@ -39,17 +39,20 @@ record BeatRows(Setting<Boolean> keepFalse, Setting<Labels> labels) {
                     "Detection counts",
                     "For each record: its reference beats, its detections, and the missed and false among them."));
 
+    private static final String REFERENCE = "From the reference";
     private static final Setting<Double> TOLERANCE = Setting.number("toleranceSeconds", "Match within (s)", 0.15, 0, 1)
             .described(
                     "A detection takes the label of the nearest reference beat within this time. Each reference beat labels one detection at most.")
-            .when(BEATS, Anchor.DETECTED);
+            .when(BEATS, Anchor.DETECTED)
+            .in(REFERENCE);
 
     static BeatRows withDefaults(boolean keepFalse, Labels labels) {
         return new BeatRows(
                 Setting.flag("keepFalseDetections", "Keep false detections", keepFalse)
                         .described(
                                 "Gives a row with no label to each detection that has no reference beat, as the EC57 Scorer needs. A record with no reference always keeps all its detections.")
-                        .when(BEATS, Anchor.DETECTED),
+                        .when(BEATS, Anchor.DETECTED)
+                        .in(REFERENCE),
                 Setting.choice(
                                 "labels",
                                 "Labels",
@@ -66,7 +69,8 @@ record BeatRows(Setting<Boolean> keepFalse, Setting<Labels> labels) {
                                         Labels.NORMAL_OR_NOT,
                                         "Normal or not",
                                         "N for the symbol N, and X for every other, bundle branch blocks included."))
-                        .described("What the beats are called."));
+                        .described("What the beats are called.")
+                        .in(REFERENCE));
     }
 
     List<Setting<?>> settings(Setting<?>... own) {

@@ -50,16 +50,19 @@ public final class BeatScorerStep implements Step {
                             "Its figures for MIT-BIH. Connect the cascade's model."),
                     new Choice(
                             Paper.STREAMING_NETWORK,
-                            "The streaming-network paper",
+                            "The streaming network paper",
                             "Lennox and Mahmud's accuracy against beats accepted."),
                     new Choice(
                             Paper.CNN_ENSEMBLE,
-                            "The cnn-ensemble paper",
+                            "The CNN ensemble paper",
                             "Bizjak and Gams's accuracy, and their F1 for each of ten classes."),
-                    new Choice(Paper.WAVELET_PSO, "The wavelet-pso paper", "Its accuracy for abnormal against normal."),
+                    new Choice(
+                            Paper.WAVELET_PSO,
+                            "The wavelet and PSO paper",
+                            "Its accuracy for abnormal against normal."),
                     new Choice(
                             Paper.GENETIC_PROGRAMMING,
-                            "The hrv-genetic-programming paper",
+                            "The genetic programming paper",
                             "Its accuracy for each of seven trees. Connect the Tree Scorer."))
             .described("Published figures to set beside ours.")
             .in(Common.REPORT);

@@ -29,7 +29,8 @@ public final class BeatSegmenterStep implements Step {
     private static final Setting<String> SYMBOLS = Setting.text("symbols", "Symbols to keep", "")
             .described(
                     "The reference marks that get a row, such as N L R A V F f ! + ~, with spaces between them. They need not be beats: RR intervals are always those between the reference's beats, and any other mark has those of the beats before it. Leave it empty for all beats.")
-            .when(BeatRows.BEATS, Segment.Anchor.REFERENCE);
+            .when(BeatRows.BEATS, Segment.Anchor.REFERENCE)
+            .unsetMeans("all beats");
     private static final Setting<Length> LENGTH = Setting.choice(
                     "length",
                     "Beat length",
@@ -66,7 +67,7 @@ public final class BeatSegmenterStep implements Step {
             .described("What the values are.");
     private static final Setting<Prematurity> PREMATURITY = Setting.choice(
                     "prematurity",
-                    "Prematurity",
+                    "Column for early beats",
                     Prematurity.NONE,
                     new Choice(Prematurity.NONE, "None", "The row holds only the beat's samples."),
                     new Choice(
@@ -75,7 +76,7 @@ public final class BeatSegmenterStep implements Step {
                             "A last column, premature, is 1 for a beat that came early and 0 for any other."))
             .described("Whether a row also says that its beat came early.");
     private static final Setting<Double> DEVIATIONS = Setting.number(
-                    "prematureDeviations", "Early by (SD)", 2.2, 0, SegmentOptions.MAX_DEVIATIONS)
+                    "prematureDeviations", "Early by (standard deviations)", 2.2, 0, SegmentOptions.MAX_DEVIATIONS)
             .described(
                     "A beat is premature if the RR interval before it is under the running mean by more than this many standard deviations.")
             .when(PREMATURITY, Prematurity.FLAG);

@@ -23,7 +23,8 @@ final class BioHelSettings {
 
     private static final Setting<String> COSTS = Setting.text("classCosts", "Class costs", "")
             .described("Such as S=1.5, V=2: how much worse it is to get a row of that class wrong than any other row.")
-            .in(SEARCH);
+            .in(SEARCH)
+            .unsetMeans("all equal");
     private static final Setting<DefaultClass> DEFAULT_CLASS = Setting.choice(
                     "defaultClass",
                     "Default class",
@@ -80,43 +81,51 @@ final class BioHelSettings {
                             Option.EXPECTED_SIGNS,
                             "Keep to the expected signs",
                             "Polishing bounds a beat feature only on the side that speaks for an ectopic beat: earlier, wider, less like the usual one. Other columns are free.")
-                    .in(SEARCH),
+                    .in(SEARCH)
+                    .asAdvanced(),
             COSTS,
             own(
-                    Parameter.MAX_RULES,
-                    "Most rules",
-                    "The budget for each list; the least useful rules go. 0 is no limit.",
-                    SEARCH),
+                            Parameter.MAX_RULES,
+                            "Most rules",
+                            "The budget for each list; the least useful rules go. 0 is no limit.",
+                            SEARCH)
+                    .unsetMeans("no limit"),
             own(
-                    Parameter.BOUND_PRICE,
-                    "Rows that a bound must earn",
-                    "Polishing keeps a bound only if it gets this many more rows right. Raise it for fewer, broader rules.",
-                    SEARCH),
+                            Parameter.BOUND_PRICE,
+                            "Rows that a bound must earn",
+                            "Polishing keeps a bound only if it gets this many more rows right. Raise it for fewer, broader rules.",
+                            SEARCH)
+                    .asAdvanced(),
             own(
-                    Parameter.BOUND_SHARE,
-                    "Share that a bound must earn",
-                    "On top of that, it must earn this share of the rows that its rule gets right. About 0.02 keeps large rules short.",
-                    SEARCH),
+                            Parameter.BOUND_SHARE,
+                            "Share that a bound must earn",
+                            "On top of that, it must earn this share of the rows that its rule gets right. About 0.02 keeps large rules short.",
+                            SEARCH)
+                    .asAdvanced(),
             own(
-                    Parameter.STRICTNESS,
-                    "Strictness",
-                    "For the first rules, a wrong row costs as much as this many right ones earn. Lower it for noisy labels.",
-                    SEARCH),
+                            Parameter.STRICTNESS,
+                            "Strictness",
+                            "For the first rules, a wrong row costs as much as this many right ones earn. Lower it for noisy labels.",
+                            SEARCH)
+                    .asAdvanced(),
             own(
-                    Parameter.PATIENT_BALANCE,
-                    "Patient balance",
-                    "At 0 every row counts the same, and at 1 every patient does, within each class.",
-                    ACROSS),
+                            Parameter.PATIENT_BALANCE,
+                            "Patient balance",
+                            "At 0 every row counts the same, and at 1 every patient does, within each class.",
+                            ACROSS)
+                    .asAdvanced(),
             own(
-                    Parameter.COMMITTEE,
-                    "Committee size",
-                    "Learns this many lists from random samples of the patients, and then one list that imitates their vote. It is slower, and holds better on new patients. 0 is off; try 25.",
-                    ACROSS),
+                            Parameter.COMMITTEE,
+                            "Committee size",
+                            "Learns this many lists from random samples of the patients, and then one list that imitates their vote. It is slower, and holds better on new patients. 0 is off; try 25.",
+                            ACROSS)
+                    .unsetMeans("none"),
             own(
-                    Parameter.PATIENTS_LEFT_OUT,
-                    "Patients to leave out",
-                    "A rule must still pay without this many of the patients whom it serves best. It needs a patient column.",
-                    ACROSS),
+                            Parameter.PATIENTS_LEFT_OUT,
+                            "Patients to leave out",
+                            "A rule must still pay without this many of the patients whom it serves best. It needs a patient column.",
+                            ACROSS)
+                    .asAdvanced(),
             number(Parameter.POPULATION, "Population size", "The rules that compete in each generation."),
             number(Parameter.GENERATIONS, "Generations", "The length of each run of the genetic algorithm."),
             number(
@@ -200,6 +209,7 @@ final class BioHelSettings {
                 : Setting.number(parameter.key(), title, initial, min, parameter.max());
         NUMBERS.put(parameter, setting);
         return setting.described(description + (parameter.followsPreset() ? " 0 leaves it to the effort." : ""))
+                .unsetMeans(parameter.followsPreset() ? "automatic" : "")
                 .in(section);
     }
 

@@ -27,13 +27,15 @@ final class Common {
     static final Setting<Integer> THREADS = Setting.integer("threads", "Threads", 0, 0, 1024)
             .described("0 stands for all cores. The model is the same with any number.")
             .in("Running")
-            .asAdvanced();
+            .asAdvanced()
+            .unsetMeans("all cores");
     static final Setting<String> CLASS_COLUMN = Setting.text(
                     Setting.Kind.COLUMN, "classColumn", "Class column", Beats.LABEL)
             .described("The column that holds each row's true class.");
     static final Setting<List<String>> IGNORED_COLUMNS = Setting.columns("ignoredColumns", "Columns to leave out")
             .described(
-                    "Every other numeric or text column is a feature, except the class column and record, patient, sample, label and fingerprint.");
+                    "Every other numeric or text column is a feature, except the class column and record, patient, sample, label and fingerprint.")
+            .asAdvanced();
     static final Setting<String> OUTPUT_FOLDER = Setting.text(
                     Setting.Kind.OUTPUT_FOLDER, "folder", "Output folder", Locations.DATA_AREA + "output")
             .described("Made if it is not there. Files of the same names are replaced, each whole or not at all.");
@@ -42,12 +44,14 @@ final class Common {
             .described(
                     "What lies before is not read. Samples and reference marks then count from here, in every later node and in the files that they write.");
     static final Setting<Double> DURATION = Setting.number("durationSeconds", "Duration (s)", 0, 0, 1e9)
-            .described("How much of each record to read. With 0, or if the record ends sooner, it is read to its end.");
+            .described("How much of each record to read. With 0, or if the record ends sooner, it is read to its end.")
+            .unsetMeans("all");
 
     static final String REPORT = "Report";
     static final Setting<String> REPORT_FOLDER = OUTPUT_FOLDER
             .described("Where report.html and predictions.csv go. Leave it empty to write no files.")
-            .in(REPORT);
+            .in(REPORT)
+            .unsetMeans("no files");
     static final Setting<String> TITLE = Setting.text("title", "Title", "Beat scores")
             .described("The report's heading.")
             .in(REPORT);

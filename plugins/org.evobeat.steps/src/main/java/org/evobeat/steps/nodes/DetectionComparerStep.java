@@ -28,12 +28,15 @@ import org.evobeat.steps.StepInfo;
 public final class DetectionComparerStep implements Step {
     private static final int MAX_METHODS = 6;
     private static final double SPECTRUM_SECONDS = 10;
-    private static final Setting<String> NAMES = Setting.text("names", "Names", "")
-            .described("A name for each connected input, with commas between them. Leave it empty to number them.");
-    private static final Setting<Double> TOLERANCE = Setting.number("toleranceSeconds", "Match within (s)", 0.15, 0, 1)
+    private static final Setting<String> NAMES = Setting.text("names", "Names of the inputs", "")
+            .described("A name for each connected input, with commas between them. Leave it empty to number them.")
+            .unsetMeans("numbered in order");
+    private static final Setting<Double> TOLERANCE = Setting.number(
+                    "toleranceSeconds", "Match to the reference within (s)", 0.15, 0, 1)
             .described("How far a detection may lie from its reference beat. They are matched one to one.");
     private static final Setting<Double> FIRST = Setting.number("firstSeconds", "Score the first (s)", 0, 0, 1e7)
-            .described("With 0, whole records are scored. The report gives those in any case.");
+            .described("With 0, whole records are scored. The report gives those in any case.")
+            .unsetMeans("all");
     private static final Setting<String> TITLE = Setting.text("title", "Title", "Detection rates")
             .described("The report's heading.")
             .in(Common.REPORT);
@@ -89,8 +92,9 @@ public final class DetectionComparerStep implements Step {
                 .filter(name -> !name.isEmpty())
                 .toList();
         if (names.size() != count || names.stream().distinct().count() != count) {
-            throw new BadInputException("The setting \"Names\" (names) must have a name of its own for each of the "
-                    + count + " connected inputs, but is \"" + settings.get(NAMES) + "\"");
+            throw new BadInputException(
+                    "The setting \"Names of the inputs\" (names) must have a name of its own for each of the " + count
+                            + " connected inputs, but is \"" + settings.get(NAMES) + "\"");
         }
         return names;
     }

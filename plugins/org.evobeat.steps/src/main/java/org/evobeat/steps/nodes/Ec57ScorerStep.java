@@ -37,7 +37,7 @@ public final class Ec57ScorerStep implements Step {
     private static final Setting<Double> FROM = Setting.number(
                     "fromSeconds", "Score from (s)", Ec57.STANDARD.fromSeconds(), 0, 1e7)
             .described("The standard leaves the first five minutes for learning. Use 0 for short records.");
-    private static final Setting<Boolean> ESCAPES = Setting.flag("escapesAsS", "Count e and j as S", false)
+    private static final Setting<Boolean> ESCAPES = Setting.flag("escapesAsS", "Count escape beats (e, j) as S", false)
             .described("PhysioNet's bxb puts these escape beats in S. Most papers on unseen patients put them in N.");
     private static final Setting<Boolean> ALL = Setting.flag("scoreAllRecordings", "Score every recording", false)
             .described(

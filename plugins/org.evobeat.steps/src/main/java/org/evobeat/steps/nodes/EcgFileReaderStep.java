@@ -49,17 +49,20 @@ public final class EcgFileReaderStep implements Step {
             .when(SOURCE, Source.FOLDER);
     private static final Setting<String> LEAD = Setting.text("lead", "Lead", "")
             .described(
-                    "A name such as V5, or a number from 1. Leave it empty for MLII or II wherever it stands, else the first ECG lead.");
-    private static final Setting<String> ANNOTATOR = Setting.text("annotator", "Annotator", "atr")
+                    "A name such as V5, or a number from 1. Leave it empty for MLII or II wherever it stands, else the first ECG lead.")
+            .unsetMeans("MLII or II, else the first");
+    private static final Setting<String> ANNOTATOR = Setting.text("annotator", "Ending of the annotation files", "atr")
             .described(
                     "The ending of a WFDB annotation file beside the file, which holds the reference marks. With atr and no such file, they are the annotations of EDF+.");
     private static final Setting<Double> RATE = Setting.number("rate", "Sampling rate (Hz)", 0, 0, ReadOptions.MAX_RATE)
             .described("For CSV files with no times and no line that states it. 0 stands for none.")
-            .in(OPEN_POINTS);
+            .in(OPEN_POINTS)
+            .unsetMeans("the file's own");
     private static final Setting<String> UNIT = Setting.text("unit", "Unit", "")
             .described(
                     "V, mV, uV, nV, or the number of counts in a millivolt. If it is empty, the values of a CSV file are millivolts unless they are plainly not, which gets a warning.")
-            .in(OPEN_POINTS);
+            .in(OPEN_POINTS)
+            .unsetMeans("the file's own, else mV");
     private static final Setting<DecimalMark> DECIMAL_MARK = Setting.choice(
                     "decimalMark",
                     "Decimal mark",
@@ -72,7 +75,8 @@ public final class EcgFileReaderStep implements Step {
     private static final Setting<String> TIME_COLUMN = Setting.text("timeColumn", "Time column", "")
             .described(
                     "The name or number of the CSV column that holds the times, or none to go by the sampling rate alone. Leave it empty to look for one.")
-            .in(OPEN_POINTS);
+            .in(OPEN_POINTS)
+            .unsetMeans("look for one");
 
     @Override
     public StepInfo info() {

@@ -39,10 +39,10 @@ public final class EdgeExporterStep implements Step {
     private static final Setting<String> NAME = Setting.text("name", "Project name", "apollo3")
             .described("The name of the project's folder, inside the output folder.");
     private static final Setting<Double> RATE = Setting.number(
-                    "rate", "Sampling rate (Hz)", 360, Resampling.MIN_RATE, Resampling.MAX_RATE)
+                    "rate", "The device's sampling rate (Hz)", 360, Resampling.MIN_RATE, Resampling.MAX_RATE)
             .described("The rate at which the device samples. The C resamples to the model's own rate.")
             .when(CONTENT, Content.WHOLE_PATH);
-    private static final Setting<Boolean> MEASURE = Setting.flag("measure", "Measure the footprint", true)
+    private static final Setting<Boolean> MEASURE = Setting.flag("measure", "Compile it, to measure its size", true)
             .described(
                     "Compiles the project, which takes a few seconds. It needs make and arm-none-eabi-gcc on the PATH, and QEMU to count instructions.");
 

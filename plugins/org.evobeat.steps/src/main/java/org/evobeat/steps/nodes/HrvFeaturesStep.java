@@ -42,7 +42,8 @@ public final class HrvFeaturesStep implements Step {
             .described("How the spectrum behind LFHF and SpEn is computed. The two differ only in rounding.");
     private static final Setting<String> CLASSES = Setting.text("classes", "Classes to keep", "")
             .described(
-                    "The labels whose windows get a row, such as N L R V F A /. Other beats still count inside the windows. Leave it empty for all.");
+                    "The labels whose windows get a row, such as N L R V F A /. Other beats still count inside the windows. Leave it empty for all.")
+            .unsetMeans("all");
 
     @Override
     public StepInfo info() {

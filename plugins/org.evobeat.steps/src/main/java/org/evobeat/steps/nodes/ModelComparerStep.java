@@ -30,6 +30,7 @@ public final class ModelComparerStep implements Step {
             .described("Every other class counts as abnormal. A cascade brings its own.");
     private static final Setting<String> FOLDER = Common.OUTPUT_FOLDER
             .described("Where comparison.html and comparison.csv go. Leave it empty to write no files.")
+            .unsetMeans("no files")
             .in(Common.REPORT);
 
     @Override

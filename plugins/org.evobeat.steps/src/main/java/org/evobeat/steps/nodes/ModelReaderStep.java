@@ -18,7 +18,8 @@ import org.evobeat.steps.StepInfo;
 public final class ModelReaderStep implements Step {
     private static final Setting<String> FILE = Setting.text(Setting.Kind.INPUT_FILE, "file", "Model file", "")
             .described(
-                    "A model.json from the Model Writer or from the learn command. Leave it empty for the shipped rules for the AAMI classes, which take Beat Features of the QRS Detector's beats at 180 Hz.");
+                    "A model.json from the Model Writer or from the learn command. Leave it empty for the shipped rules for the AAMI classes, which take Beat Features of the QRS Detector's beats at 180 Hz.")
+            .unsetMeans("the shipped model");
 
     @Override
     public StepInfo info() {

@@ -40,7 +40,8 @@ public final class NeuralNetworkLearnerStep implements Step {
             .asAdvanced();
     private static final Setting<String> CLASSES = Setting.text("classes", "Classes that always get an output", "")
             .described("In order, with commas or spaces between them. The table's other classes follow.")
-            .asAdvanced();
+            .asAdvanced()
+            .unsetMeans("only the table's");
 
     @Override
     public StepInfo info() {

@@ -21,7 +21,8 @@ import org.evobeat.steps.StepInfo;
 public final class PairwiseEnsembleLearnerStep implements Step {
     private static final Setting<String> LAYERS =
             Setting.text("layers", "Hidden layers of each pair", "dense 24").described(ScheduleSettings.LAYERS_HELP);
-    private static final Setting<Double> SURE = Setting.number("sureEnough", "Vote under a probability of", 0.8, 0, 1)
+    private static final Setting<Double> SURE = Setting.number(
+                    "sureEnough", "Vote where confidence is below", 0.8, 0, 1)
             .described("Where the main network is at least this sure, it decides alone.");
     private static final Setting<Double> WEIGHT = Setting.number(
                     "mainWeight", "Weight of the main network", 1, 0.001, 1000)

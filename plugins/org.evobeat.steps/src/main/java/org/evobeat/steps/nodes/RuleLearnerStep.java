@@ -52,16 +52,19 @@ public final class RuleLearnerStep implements Step {
     private static final Setting<String> STAGES = Setting.text("stages", "Phase 2 classes", "")
             .described(
                     "In order, with commas or spaces between them. The paper's are L R V / A f F. Leave it empty for all classes, the commonest first.")
-            .when(STRUCTURE, Structure.CASCADE);
+            .when(STRUCTURE, Structure.CASCADE)
+            .unsetMeans("all, the commonest first");
     private static final Setting<Integer> FOLDS = Setting.integer("folds", "Cross-validation folds", 0, 0, 1000)
             .described(
                     "From 2 on, the patients are dealt into this many folds, and the Cross-validation port has each row predicted by a model that never saw its patient. Use it to choose settings without touching the test patients.")
-            .in("Validation");
+            .in("Validation")
+            .unsetMeans("none");
     private static final Setting<String> CONFIG = Setting.text(
                     Setting.Kind.INPUT_FILE, "configFile", "BioHEL configuration file", "")
             .described("If one is given, what it says overrules the settings above, the seed included.")
             .in("Running")
-            .asAdvanced();
+            .asAdvanced()
+            .unsetMeans("none");
 
     @Override
     public StepInfo info() {

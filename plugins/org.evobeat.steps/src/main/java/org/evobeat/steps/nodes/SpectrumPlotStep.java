@@ -32,7 +32,8 @@ public final class SpectrumPlotStep implements Step {
 
     private static final Setting<String> RECORD = Setting.text("record", "Record", "")
             .described(
-                    "The name of the record to show. Leave it empty for the mean of all, which must share a sampling rate.");
+                    "The name of the record to show. Leave it empty for the mean of all, which must share a sampling rate.")
+            .unsetMeans("the mean of all");
     private static final Setting<Double> WINDOW = Setting.number("windowSeconds", "Window (s)", 10, 0.1, 120)
             .described(
                     "The spectrum has a value at each multiple of one over this time. A longer window shows finer detail, and a shorter one less scatter.");
@@ -52,6 +53,7 @@ public final class SpectrumPlotStep implements Step {
             .in(FIGURE);
     private static final Setting<String> FOLDER = Common.OUTPUT_FOLDER
             .described("Where the picture goes. Leave it empty to write no file.")
+            .unsetMeans("no file")
             .in(FIGURE);
     private static final Setting<String> FILE = Setting.text("name", "File name", "spectrum.png")
             .described("The name of the PNG file in the output folder.")

@@ -3,7 +3,7 @@ package org.evobeat.steps.nodes;
 import java.util.List;
 import org.evobeat.steps.Step;
 
-/** Every step. A new node needs its step, a line here and an icon. */
+/** Every step. A new node needs its step and a line here. */
 public final class Steps {
     private static final List<Step> ALL = List.of(
             new WfdbReaderStep(),

@@ -34,11 +34,13 @@ public final class TableToEcgStep implements Step {
 
     private static final Setting<List<String>> SIGNALS = Setting.columns("signalColumns", "Signal columns")
             .described(
-                    "Each becomes a recording. With none, the node takes the column millivolts, else MLII or II, else the first that is named as a lead, else the only column of numbers.");
+                    "Each becomes a recording. With none, the node takes the column millivolts, else MLII or II, else the first that is named as a lead, else the only column of numbers.")
+            .unsetMeans("automatic");
     private static final Setting<String> UNIT = Setting.text("unit", "Unit", "mV")
             .described("Of the signal columns: V, mV, uV, nV, or the number of counts in a millivolt.");
     private static final Setting<Double> RATE = Setting.number("rate", "Sampling rate (Hz)", 0, 0, ReadOptions.MAX_RATE)
-            .described("With 0, it follows from the time column.");
+            .described("With 0, it follows from the time column.")
+            .unsetMeans("that of the time column");
     private static final Setting<String> TIME_COLUMN = Setting.text("timeColumn", "Time column", SampleColumns.SECONDS)
             .described(
                     "The name of a column of numbers. Gaps in it become missing samples. Without one, the rows are consecutive samples.");

@@ -38,7 +38,8 @@ public final class WaveletDenoiserStep implements Step {
     private static final Setting<Double> CUTOFF = Setting.number(
                     "baselineCutoff", "Baseline cut-off (Hz)", 0.5, 0, WaveletDenoiser.MAX_CUTOFF)
             .described(
-                    "The first approximation that lies wholly below this is removed: at 360 Hz, 0.5 removes what is below 0.35 Hz. With 0, the baseline stays.");
+                    "The first approximation that lies wholly below this is removed: at 360 Hz, 0.5 removes what is below 0.35 Hz. With 0, the baseline stays.")
+            .unsetMeans("none");
 
     @Override
     public StepInfo info() {

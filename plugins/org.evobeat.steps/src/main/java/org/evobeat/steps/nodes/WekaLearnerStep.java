@@ -53,18 +53,21 @@ public final class WekaLearnerStep implements Step {
             .when(ALGORITHM, Algorithm.RANDOM_FOREST);
     private static final Setting<Integer> DEPTH = Setting.integer("maxDepth", "Greatest depth", 0, 0, 250)
             .described("0 stands for no limit. Weka's -depth.")
-            .when(ALGORITHM, Algorithm.RANDOM_FOREST);
+            .when(ALGORITHM, Algorithm.RANDOM_FOREST)
+            .unsetMeans("no limit");
     private static final Setting<Integer> TRIED = Setting.integer(
                     "featuresPerSplit", "Features tried at each split", 0, 0, 100_000)
             .described("0 stands for log2 of the number of features, plus one. Weka's -K.")
-            .when(ALGORITHM, Algorithm.RANDOM_FOREST);
+            .when(ALGORITHM, Algorithm.RANDOM_FOREST)
+            .unsetMeans("automatic");
     private static final Setting<Double> RIDGE = Setting.number("ridge", "Ridge", 1e-8, 0, 1e6)
             .described("The penalty on large weights. Weka's -R.")
             .when(ALGORITHM, Algorithm.LOGISTIC);
     private static final Setting<Integer> ITERATIONS = Setting.integer(
                     "maxIterations", "Most iterations", 0, 0, 1_000_000)
             .described("With 0 it goes on until it converges. Weka's -M.")
-            .when(ALGORITHM, Algorithm.LOGISTIC);
+            .when(ALGORITHM, Algorithm.LOGISTIC)
+            .unsetMeans("no limit");
 
     @Override
     public StepInfo info() {

@@ -48,11 +48,13 @@ public final class WfdbReaderStep implements Step {
             .when(SOURCE, Source.RECORD);
     private static final Setting<String> RECORDS = Setting.text("records", "Records", "")
             .described("Names with commas or spaces between them, such as 100, 101. Leave it empty for all.")
-            .when(SOURCE, Source.DATABASE, Source.FOLDER);
+            .when(SOURCE, Source.DATABASE, Source.FOLDER)
+            .unsetMeans("all");
     private static final Setting<String> LEAD = Setting.text("lead", "Lead", "")
             .described(
-                    "A name such as V5, or a number from 1. Leave it empty for MLII or II wherever it stands, else the first lead.");
-    private static final Setting<String> ANNOTATOR = Setting.text("annotator", "Annotator", "atr")
+                    "A name such as V5, or a number from 1. Leave it empty for MLII or II wherever it stands, else the first lead.")
+            .unsetMeans("MLII or II, else the first");
+    private static final Setting<String> ANNOTATOR = Setting.text("annotator", "Ending of the annotation files", "atr")
             .described(
                     "The ending of the files that hold the reference marks. A record with no such file has no marks.");
 
