@@ -9,6 +9,7 @@ import org.evobeat.core.BadInputException;
 import org.evobeat.core.load.ModelReader;
 import org.evobeat.core.model.Model;
 import org.evobeat.core.model.ModelFile;
+import org.evobeat.knime.internal.PortPages;
 import org.knime.core.node.ExecutionMonitor;
 import org.knime.core.node.port.PortObject;
 import org.knime.core.node.port.PortObjectSpec;
@@ -45,6 +46,11 @@ public final class ModelPortObject implements PortObject {
     /** Keeps the model in the workflow as the same JSON that the Model Writer writes. */
     public static final class Serializer extends PortObjectSerializer<ModelPortObject> {
         private static final String ENTRY = "model.json";
+
+        // KNIME makes a serializer as soon as it learns of the port's type, and so before it asks for the views.
+        static {
+            PortPages.register(ModelPortObject.class, ModelView.NAME, object -> ModelPage.html(object.model));
+        }
 
         @Override
         public void savePortObject(ModelPortObject object, PortObjectZipOutputStream out, ExecutionMonitor monitor)

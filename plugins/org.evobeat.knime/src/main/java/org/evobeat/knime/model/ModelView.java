@@ -1,30 +1,23 @@
 package org.evobeat.knime.model;
 
 import javax.swing.JComponent;
+import javax.swing.JEditorPane;
 import javax.swing.JScrollPane;
-import javax.swing.JTextArea;
 import org.evobeat.core.model.Model;
-import org.evobeat.core.path.Lineage;
 
-/** The view of a model port: the model's summary and what it has learned. */
+/** A model's page in a window of KNIME's classic interface. */
 final class ModelView {
+    static final String NAME = "Model";
+
     private ModelView() {}
 
     static JComponent of(Model model) {
-        JTextArea text = new JTextArea(text(model));
-        text.setEditable(false);
-        text.setLineWrap(true);
-        text.setWrapStyleWord(true);
-        JScrollPane view = new JScrollPane(text);
-        view.setName("Model");
+        // Swing's HTML is too old for the page's style sheet.
+        JEditorPane page = new JEditorPane("text/html", ModelPage.html(model).replaceFirst("(?s)<head>.*?</head>", ""));
+        page.setEditable(false);
+        page.setCaretPosition(0);
+        JScrollPane view = new JScrollPane(page);
+        view.setName(NAME);
         return view;
-    }
-
-    private static String text(Model model) {
-        StringBuilder text = new StringBuilder(model.summary() + ".\n");
-        if (model.lineage() instanceof Lineage.Unknown unknown) {
-            text.append("It has no signal path, because " + unknown.reason() + ".\n");
-        }
-        return text + "\n" + model.classifier().describe(model.features());
     }
 }
