@@ -106,8 +106,8 @@ class CourseTest {
     @ParameterizedTest
     @ValueSource(strings = {FILTERING, FINDING, EVOLVING, SPLITTING})
     void theQuestionsNameSettingsAsTheDialogsDo(String name) throws IOException {
-        String questions =
-                Files.readString(lesson(name).resolve("workflow.knime")).replaceAll("(?s).*Questions", "");
+        String canvas = Files.readString(lesson(name).resolve("workflow.knime"));
+        String questions = canvas.substring(canvas.indexOf("Questions"));
         List<String> titles = Steps.all().stream()
                 .flatMap(step -> step.info().settings().stream())
                 .map(Setting::title)
