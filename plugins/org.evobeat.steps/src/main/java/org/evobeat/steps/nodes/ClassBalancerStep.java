@@ -68,7 +68,9 @@ public final class ClassBalancerStep implements Step {
         int seed = settings.get(Common.SEED);
         return List.of(PortData.of(
                 switch (settings.get(BALANCE)) {
-                    case ONE_AGAINST_REST -> Balancer.oneAgainstRest(beats, classColumn, settings.get(NORMAL), seed);
+                    case ONE_AGAINST_REST ->
+                        Balancer.oneAgainstRest(
+                                beats, classColumn, settings.get(NORMAL).strip(), seed);
                     case SMALLEST -> Balancer.toSmallest(beats, classColumn, seed);
                     case AT_MOST -> Balancer.toAtMost(beats, classColumn, settings.get(ROWS), seed);
                 }));

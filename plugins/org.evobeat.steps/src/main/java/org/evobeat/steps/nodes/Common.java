@@ -10,7 +10,9 @@ import org.evobeat.core.BadInputException;
 import org.evobeat.core.feature.Beats;
 import org.evobeat.core.record.Excerpt;
 import org.evobeat.core.record.Recordings;
+import org.evobeat.core.table.Table;
 import org.evobeat.core.table.TableSpec;
+import org.evobeat.core.training.TrainingSet;
 import org.evobeat.steps.Context;
 import org.evobeat.steps.Locations;
 import org.evobeat.steps.Port;
@@ -20,6 +22,8 @@ import org.evobeat.steps.Settings;
 /** Ports, settings and checks that several steps share. */
 final class Common {
     static final Port RECORDINGS_IN = Port.table("Recordings", "A table with an ECG column.");
+    static final Port TRAINING_ROWS_IN =
+            Port.table("Training rows", "A table with a class column and feature columns.");
     static final Port MODEL_IN = Port.model("Model", "A model from a learner or from the Model Reader.");
 
     static final Setting<Integer> SEED = Setting.integer("seed", "Seed", 1, 0, Integer.MAX_VALUE)
@@ -106,6 +110,10 @@ final class Common {
 
     static List<String> features(Settings settings, TableSpec spec) {
         return Beats.featureColumns(spec, settings.get(CLASS_COLUMN), settings.get(IGNORED_COLUMNS));
+    }
+
+    static TrainingSet trainingSet(Settings settings, Table table, Context context) {
+        return TrainingSet.of(table, settings.get(CLASS_COLUMN), features(settings, table.spec()), context.monitor());
     }
 
     static List<String> words(String text) {

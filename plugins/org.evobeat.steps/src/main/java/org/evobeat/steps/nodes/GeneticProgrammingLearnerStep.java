@@ -63,7 +63,7 @@ public final class GeneticProgrammingLearnerStep implements Step {
                 Each class gets a tree of + - * / sin, cos and if, learned from as many rows of that class as of all the others together. A tree is a weighted sum of terms, each evolved by genetic programming against what the others get wrong. It gives log-odds, and the class whose tree is surest is the prediction.
 
                 It takes any table. Numbers are standardised, by their logarithm if they have a long upper tail; a text column gives an input for each of its 32 commonest values; and what is missing counts as 0. Balanced rows make a rare class as likely as the rest, so expect it to be named too often.""",
-                List.of(Port.table("Training rows", "A table with a class column and feature columns.")),
+                List.of(Common.TRAINING_ROWS_IN),
                 List.of(
                         Port.model("Model", "The trees, with their signal path and their history."),
                         Port.table(
@@ -92,8 +92,7 @@ public final class GeneticProgrammingLearnerStep implements Step {
     @Override
     public List<PortData> execute(Settings settings, Inputs inputs, Context context) {
         Table table = inputs.table(0);
-        TrainingSet rows = TrainingSet.of(
-                table, settings.get(Common.CLASS_COLUMN), Common.features(settings, table.spec()), context.monitor());
+        TrainingSet rows = Common.trainingSet(settings, table, context);
         TreeSettings chosen = new TreeSettings(
                 settings.get(TERMS),
                 settings.get(MAX_NODES),

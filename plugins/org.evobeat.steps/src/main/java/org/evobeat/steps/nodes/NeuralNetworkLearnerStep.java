@@ -57,7 +57,7 @@ public final class NeuralNetworkLearnerStep implements Step {
                 Trains by back-propagation of the cross-entropy, on mini-batches, with early stopping. It takes any table: a text column gets an input for each of its values, and a missing number counts as its column's mean. The same rows and seed give the same model on any number of cores.
 
                 The Edge Exporter writes the network as C, and for TensorFlow Lite.""",
-                List.of(Port.table("Training rows", "A table with a class column and feature columns.")),
+                List.of(Common.TRAINING_ROWS_IN),
                 List.of(
                         Port.model("Model", "The network, with its scaling, its signal path and its history."),
                         ScheduleSettings.CURVE,
@@ -76,8 +76,7 @@ public final class NeuralNetworkLearnerStep implements Step {
     @Override
     public List<PortData> execute(Settings settings, Inputs inputs, Context context) {
         Table table = inputs.table(0);
-        TrainingSet rows = TrainingSet.of(
-                table, settings.get(Common.CLASS_COLUMN), Common.features(settings, table.spec()), context.monitor());
+        TrainingSet rows = Common.trainingSet(settings, table, context);
         Learned learned = learner(settings).learn(rows, context.monitor());
         context.publish("model", learned.model().classifier().summary());
         return List.of(

@@ -44,7 +44,7 @@ public final class PsoFeatureSelectorStep implements Step {
                 Each particle is a choice of features. The better particles search around their own best choice, the worse ones fly to the swarm's best, and the others do both. A choice's error is the share of rows whose nearest other row, by those features, is of another class. It takes any table: numbers are standardised, and text columns are nominal features.
 
                 Give it the training rows only. The test rows need no change, since the Beat Predictor reads the columns that its model names. The signal path stays valid, so a model of the output can be exported whole. The output's columns are known only once the node has run.""",
-                List.of(Port.table("Training rows", "A table with a class column and feature columns.")),
+                List.of(Common.TRAINING_ROWS_IN),
                 List.of(
                         Port.table("Chosen columns", "The same rows, without the features that were not chosen."),
                         Port.table(

@@ -85,7 +85,7 @@ public final class RuleLearnerStep implements Step {
                 A genetic algorithm evolves one rule, the rows that it covers are taken away, and so on until no good rule is left. This is BioHEL (Bacardit, Burke and Krasnogor, 2009). It takes any table: numeric columns get intervals, text columns get sets of values, and a missing value passes no condition.
 
                 If the table comes unchanged from the Beat Segmenter, the model keeps the whole signal path, and the Edge Exporter can put it on a device.""",
-                List.of(Port.table("Training rows", "A table with a class column and feature columns.")),
+                List.of(Common.TRAINING_ROWS_IN),
                 List.of(
                         Port.model("Model", "The rules, with their signal path and their history."),
                         Port.table("Rules", "A row for each rule, in words, with the training rows that it decided."),

@@ -80,7 +80,7 @@ public final class WekaLearnerStep implements Step {
                 Trains one of Weka's learners, as a yardstick for evolved rules. It takes any table: text columns are nominal features, and each algorithm treats missing values in its own way. The Beat Predictor and the scorers take its model as they take any other; the Edge Exporter does not.
 
                 EvoBeat has its own copy of Weka 3.8, and needs no Weka extension.""",
-                List.of(Port.table("Training rows", "A table with a class column and feature columns.")),
+                List.of(Common.TRAINING_ROWS_IN),
                 List.of(Port.model("Model", "Weka's model, with its signal path and its history.")),
                 List.of(
                         Common.CLASS_COLUMN,
@@ -106,8 +106,7 @@ public final class WekaLearnerStep implements Step {
     @Override
     public List<PortData> execute(Settings settings, Inputs inputs, Context context) {
         Table table = inputs.table(0);
-        TrainingSet rows = TrainingSet.of(
-                table, settings.get(Common.CLASS_COLUMN), Common.features(settings, table.spec()), context.monitor());
+        TrainingSet rows = Common.trainingSet(settings, table, context);
         Model model = WekaLearner.learn(rows, chosen(settings), context.monitor());
         context.publish("model", model.classifier().summary());
         return List.of(PortData.of(model));
