@@ -265,6 +265,19 @@ class ViewerTest {
     }
 
     @Test
+    void itOpensOnAnAbnormalBeatAmongNormalOnes() {
+        // The second patient has a bundle branch block, and so no normal beat.
+        Table rows = Host.table(PREDICTIONS);
+        PortData lastTwo = PortData.of(
+                rows.where(row -> !"synthetic-01".equals(rows.column("record").text(row))));
+        page.open(write(Map.of(), DETECTED, lastTwo, CASCADE));
+
+        assertThat(page.texts("option")).containsExactly("synthetic-02", "synthetic-03");
+        assertThat(page.texts("option:checked")).containsExactly("synthetic-03");
+        assertThat(page.texts("h2 .abnormal")).hasSize(1);
+    }
+
+    @Test
     void namesStayText() throws IOException {
         String name = "</script><img src=x onerror=alert(1)>";
         Recording odd = Recording.raw(new Recording.Source(name, name, name), RATE, new float[] {Float.NaN}, List.of());

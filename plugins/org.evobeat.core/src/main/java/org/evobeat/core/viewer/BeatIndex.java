@@ -24,8 +24,9 @@ import org.evobeat.core.record.Recording;
 
 /** A record's predictions, detections and reference beats, paired up and judged, for {@code beats.js}. */
 final class BeatIndex {
+    static final String NORMAL = "N";
+
     private static final double MATCH_SECONDS = 0.15;
-    private static final String NORMAL = "N";
     private static final int NO_LABEL = -1;
     private static final List<Verdict> VERDICTS = List.of(Verdict.values());
 

@@ -69,20 +69,20 @@ record Finding(Firing firing, String note) {
                 .orElse(List.of(fired));
     }
 
-    /** A default rule says nothing of the beat. The first rule that fails by the fewest conditions does. */
+    /** A default rule says nothing of the beat. The first rule that fails the least share of its conditions does. */
     private static Optional<Firing> nearestMiss(RuleList list, String label, Row row) {
         int nearest = -1;
-        int fewest = Integer.MAX_VALUE;
+        double least = Double.POSITIVE_INFINITY;
         for (int index = 0; index < list.rules().size(); index++) {
+            Rule rule = list.rules().get(index);
             int failed = 0;
-            for (Condition condition : list.rules().get(index).conditions()) {
+            for (Condition condition : rule.conditions()) {
                 failed += condition.holds(row.value(condition.feature())) ? 0 : 1;
             }
-            if (failed > 0
-                    && failed < fewest
-                    && !list.rules().get(index).label().equals(label)) {
+            double share = failed / (double) rule.conditions().size();
+            if (failed > 0 && share < least && !rule.label().equals(label)) {
                 nearest = index;
-                fewest = failed;
+                least = share;
             }
         }
         return nearest < 0 ? Optional.empty() : Optional.of(new Firing(list, nearest));

@@ -57,7 +57,8 @@ final class Page {
         cascade = model.map(Model::classifier).filter(Cascade.class::isInstance).map(Cascade.class::cast);
     }
 
-    void write(List<Entry> all, Path file, Monitor monitor) {
+    /** {@code opening} is the index of the record that is shown first. */
+    void write(List<Entry> all, int opening, Path file, Monitor monitor) {
         List<Entry> entries = withinLimit(all);
         cautions.forEach(monitor::warn);
         String[] frame = resource("viewer.html")
@@ -71,7 +72,7 @@ final class Page {
                 Monitor part = monitor.part(index / (double) entries.size(), (index + 1.0) / entries.size());
                 writeRecord(entries.get(index), blocks, "r" + index, part);
             }
-            blocks.json("page", json -> writeContents(entries, json));
+            blocks.json("page", json -> writeContents(entries, opening, json));
             out.write(frame[1].getBytes(UTF_8));
         });
         explainer.ifPresent(used -> used.warn(monitor));
@@ -161,7 +162,7 @@ final class Page {
         out.writeEndObject();
     }
 
-    private void writeContents(List<Entry> entries, JsonGenerator out) throws IOException {
+    private void writeContents(List<Entry> entries, int opening, JsonGenerator out) throws IOException {
         out.writeStartObject();
         out.writeStringField("title", options.title());
         out.writeStringField("signalName", options.signalName());
@@ -172,6 +173,7 @@ final class Page {
                 out,
                 "records",
                 entries.stream().map(entry -> entry.recording().name()).toList());
+        out.writeNumberField("opening", opening < entries.size() ? opening : 0);
         out.writeNumberField("valuesInChunk", Track.CHUNK);
         out.writeNumberField("beatsInChunk", Details.CHUNK);
         out.writeNumberField("levelFactor", Pyramid.FACTOR);

@@ -29,7 +29,7 @@ public final class PipelineViewer {
                             seen,
                             calls -> prepared.label(beat -> calls.accept(call(beat))))));
             new Page(OPTIONS, Optional.of(pipeline.model()), Optional.of(pipeline.measure()))
-                    .write(List.of(entry), file, monitor.part(0.5, 1));
+                    .write(List.of(entry), 0, file, monitor.part(0.5, 1));
         }
     }
 

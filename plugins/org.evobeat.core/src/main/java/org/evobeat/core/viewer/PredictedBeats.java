@@ -75,8 +75,21 @@ public final class PredictedBeats {
         return rowsByRecord.containsKey(recording.name()) || gaveNoBeats.test(recording);
     }
 
+    /** Whether it has abnormal beats, and more normal ones to see them against. */
+    boolean hasContrast(Recording recording) {
+        int[] rows = rowsOf(recording);
+        long abnormal = IntStream.of(rows)
+                .filter(row -> !BeatIndex.NORMAL.equals(labels.text(row)))
+                .count();
+        return abnormal > 0 && 2 * abnormal < rows.length;
+    }
+
+    private int[] rowsOf(Recording recording) {
+        return rowsByRecord.getOrDefault(recording.name(), new int[0]);
+    }
+
     Entry.Labelling of(Recording recording) {
-        int[] rows = rowsByRecord.getOrDefault(recording.name(), new int[0]);
+        int[] rows = rowsOf(recording);
         Optional<Boolean> wasSeen = seen.filter(any -> rows.length > 0)
                 .map(column -> column.text(rows[0]))
                 .map(Predictor.YES::equals);

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.evobeat.core.BadInputException;
 import org.evobeat.core.Monitor;
 import org.evobeat.core.record.Recording;
@@ -17,7 +18,7 @@ import org.evobeat.core.record.Recording;
 public record TableViewer(List<Recording> recordings, List<Recording> others, Optional<PredictedBeats> predictions) {
     private static final int NAMES_LISTED = 8;
 
-    /** With no names, it shows all records, or all that the predictions cover. */
+    /** With no names, it shows all records that the predictions cover, and opens on one that is easy to read. */
     public void write(List<String> names, ViewerOptions options, Path file, Monitor monitor) {
         Map<String, Recording> othersByName = new HashMap<>();
         others.forEach(other -> othersByName.putIfAbsent(other.name(), other));
@@ -35,8 +36,14 @@ public record TableViewer(List<Recording> recordings, List<Recording> others, Op
         if (!others.isEmpty() && !alone.isEmpty()) {
             monitor.warn("The other recordings lack these records: " + listed(alone));
         }
+        int opening = IntStream.range(0, entries.size())
+                .filter(index -> names.isEmpty()
+                        && predictions.isPresent()
+                        && predictions.get().hasContrast(entries.get(index).recording()))
+                .findFirst()
+                .orElse(0);
         new Page(options, predictions.flatMap(PredictedBeats::model), predictions.flatMap(PredictedBeats::measure))
-                .write(entries, file, monitor);
+                .write(entries, opening, file, monitor);
     }
 
     private List<Recording> covered(Monitor monitor) {

@@ -18,7 +18,8 @@ function drawLanes(paper, beats) {
   const upperName = beats.labelled.length > 0 ? 'Predicted' : beats.hasMarks ? 'Detected' : '';
   write(pen, upperName, box.left - 5, UPPER_LANE, {align: 'right'});
   write(pen, beats.hasReference ? 'Reference' : '', box.left - 5, LOWER_LANE, {align: 'right'});
-  const [first, end] = [firstFrom(beats.times, paper.start), firstFrom(beats.times, paper.end)];
+  const clearOfNames = paper.start + PIXELS_FOR_A_LABEL / 2 / paper.pixelsPerSecond;
+  const [first, end] = [firstFrom(beats.times, clearOfNames), firstFrom(beats.times, paper.end)];
   if ((end - first) * PIXELS_FOR_A_LABEL > box.width) {
     drawTicks(paper, beats, first, end);
     return;

@@ -136,7 +136,7 @@ async function start() {
   if (typeof DecompressionStream === 'undefined') throw new Error('it needs a browser from 2023 or later.');
   /** @type {PageData} */
   const page = await readJson('page');
-  const record = await openRecord(page, 0);
+  const record = await openRecord(page, page.opening);
   const viewer = new Viewer(page, record);
   connectToolbar(viewer);
   connectGestures(viewer);

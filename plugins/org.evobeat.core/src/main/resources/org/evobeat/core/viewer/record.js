@@ -8,6 +8,7 @@
  * @property {string} version
  * @property {string[]} cautions
  * @property {string[]} records
+ * @property {number} opening the record to show first
  * @property {number} valuesInChunk
  * @property {number} beatsInChunk
  * @property {number} levelFactor

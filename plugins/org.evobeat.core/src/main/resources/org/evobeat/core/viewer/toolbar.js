@@ -13,7 +13,7 @@ function connectToolbar(viewer) {
   document.title = byId('title').textContent = page.title;
   byId('about').textContent = `${page.model ? `${page.model}. ` : ''}EvoBeat ${page.version} is no medical device.`;
   page.cautions.forEach(text => showCaution(`${text}.`));
-  page.records.forEach((name, index) => byId('record').append(new Option(name, String(index))));
+  page.records.forEach((name, index) => byId('record').append(new Option(name, String(index), false, index === page.opening)));
   byId('record').addEventListener('change', () => viewer.update());
   ['show-signal', 'show-other'].forEach(id => byId(id).addEventListener('change', () => viewer.update()));
 
@@ -54,6 +54,8 @@ function showCaution(text) {
  */
 function describeRecord(viewer, {facts, beats, other, otherShift}) {
   byId('facts').textContent = facts.join(' · ');
+  // With nothing to compare, a count of 0 would read as praise.
+  byId('wrong-beats').hidden = !(beats.hasReference && beats.hasMarks) && beats.wrong.length === 0;
   byId('signals').hidden = other === undefined;
   byId('signal-name').textContent = viewer.page.signalName;
   byId('other-name').textContent = viewer.page.otherName + (otherShift === 0 ? '' : `, shifted by ${plain(otherShift)} mV`);
