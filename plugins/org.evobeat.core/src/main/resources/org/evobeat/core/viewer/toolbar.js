@@ -54,7 +54,8 @@ function showCaution(text) {
  */
 function describeRecord(viewer, {facts, beats, other, otherShift}) {
   byId('facts').textContent = facts.join(' · ');
-  // With nothing to compare, a count of 0 would read as praise.
+  // Where nothing was judged, a count of 0 would read as good news.
+  byId('abnormal-beats').hidden = beats.labelled.length === 0 && !beats.hasReference;
   byId('wrong-beats').hidden = !(beats.hasReference && beats.hasMarks) && beats.wrong.length === 0;
   byId('signals').hidden = other === undefined;
   byId('signal-name').textContent = viewer.page.signalName;
