@@ -31,7 +31,8 @@ public final class EcgViewerStep implements Step {
 
     private static final Setting<String> RECORDS = Setting.text("records", "Records", "")
             .described(
-                    "The names of the records to show, with commas between them. Leave it empty for all, or for all that the predictions cover.");
+                    "The names of the records to show, with commas between them. Leave it empty for all, or for all that the predictions cover.")
+            .unsetMeans("all");
     private static final Setting<Double> MAX_HOURS = Setting.number(
                     "maxHours", "Show at most (hours)", ViewerOptions.USUAL_HOURS, 0.01, 200)
             .described(
@@ -47,6 +48,7 @@ public final class EcgViewerStep implements Step {
             .in(PAGE);
     private static final Setting<String> FOLDER = Common.OUTPUT_FOLDER
             .described("Where the page goes, as one file that needs no network. Leave it empty to write no file.")
+            .unsetMeans("no file")
             .in(PAGE);
     private static final Setting<String> FILE = Setting.text("name", "File name", "viewer.html")
             .described("The name of the HTML file in the output folder.")
