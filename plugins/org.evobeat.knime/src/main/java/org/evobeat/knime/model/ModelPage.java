@@ -125,7 +125,7 @@ final class ModelPage {
         if (model.lineage() instanceof Lineage.Known known) {
             TableBuilder steps = pairs("Node", "Settings");
             for (PathStep step : known.path().steps()) {
-                steps.add(step.node(), String.join("\n", SettingWords.of(step.node(), step.settings())));
+                steps.add(step.node(), String.join(";\n", SettingWords.of(step.node(), step.settings())));
             }
             page.paragraph("A signal at " + Numbers.plain(known.path().rate())
                             + " Hz takes these steps to become the model's features.")

@@ -46,7 +46,7 @@ class ModelPageTest {
                 .contains(
                         "360 Hz",
                         "Butterworth Filter",
-                        "Order: 4\nretired: 7",
+                        "Order: 4;\nretired: 7",
                         "of 2 patients",
                         "100, 101",
                         "1 of 2",
