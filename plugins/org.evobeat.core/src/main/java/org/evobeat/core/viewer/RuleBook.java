@@ -7,7 +7,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import org.evobeat.core.describe.BeatFeature;
-import org.evobeat.core.io.Numbers;
+import org.evobeat.core.io.Json;
 import org.evobeat.core.model.Cascade;
 import org.evobeat.core.model.Condition;
 import org.evobeat.core.model.Feature;
@@ -75,8 +75,7 @@ final class RuleBook {
 
     private static void writeIfFinite(JsonGenerator out, String field, float value) throws IOException {
         if (Float.isFinite(value)) {
-            out.writeFieldName(field);
-            out.writeNumber(Numbers.plainFloat(value));
+            Json.writeFloat(out, field, value);
         }
     }
 }
