@@ -54,6 +54,13 @@ class CommandsTest {
     }
 
     @Test
+    void aKeyThatNoNodeHasIsNamed() {
+        Program result = Cli.run("run", Cli.example("getting-started"), "--out", folder, "--set", "*.sead=2");
+
+        Cli.assertRefused(result, "no node with the setting \"sead\"");
+    }
+
+    @Test
     void learnWritesAModelThatExports() throws IOException {
         Path train = arff(
                 "train.arff",

@@ -29,7 +29,12 @@ public final class Overrides {
                     "--set needs NODE.SETTING=VALUE, such as '*.seed=2', but has \"" + change + "\"");
         }
         String key = parts.group(2).strip();
-        List<Node> chosen = choose(workflow, parts.group(1).strip(), key);
+        String wanted = parts.group(1).strip();
+        List<Node> chosen = choose(workflow, wanted, key);
+        if (chosen.isEmpty() && wanted.equals("*")) {
+            throw new BadInputException(workflow.source() + " has no node with the setting \"" + key
+                    + "\". Name a node in place of * to get a list of its settings");
+        }
         if (chosen.isEmpty()) {
             throw new BadInputException(workflow.source() + " has no node for --set " + change + ". Its nodes are "
                     + workflow.nodes().stream().map(Node::title).collect(Collectors.joining(", ")));
