@@ -18,6 +18,12 @@
       <groupId>org.evobeat</groupId>
       <artifactId>org.evobeat.steps</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.evobeat</groupId>
+      <artifactId>org.evobeat.testing</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <profiles>

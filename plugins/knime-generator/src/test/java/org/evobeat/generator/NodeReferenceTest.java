@@ -1,18 +1,32 @@
 package org.evobeat.generator;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Optional;
 import org.evobeat.steps.Port;
 import org.evobeat.steps.Setting;
+import org.evobeat.steps.Step;
 import org.evobeat.steps.StepInfo;
+import org.evobeat.steps.nodes.Steps;
+import org.evobeat.testing.Needs;
 import org.junit.jupiter.api.Test;
 
 class NodeReferenceTest {
     private enum Band {
         LOW_PASS,
         BOTH
+    }
+
+    @Test
+    void theManualsPageIsThatOfTheSteps() {
+        List<StepInfo> steps = Steps.all().stream().map(Step::info).toList();
+
+        assertThat(Needs.root().resolve("docs/nodes.md"))
+                .as("To bring docs/nodes.md up to date, run: %s", NodeReference.COMMAND)
+                .usingCharset(UTF_8)
+                .hasContent(NodeReference.of(steps));
     }
 
     @Test
