@@ -1,6 +1,8 @@
 package org.evobeat.install;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.InstanceOfAssertFactories.PATH;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -30,7 +32,10 @@ class ReleasesKnimeIT {
                         canvas, node.id(), port, step.outputs().get(port - 1).kind());
             }
         }
-        assertThat(canvas.knime().nodeView(first(canvas, "ECG Viewer"))).contains("synthetic-01");
+        assertThat(Project.files(canvas.folder(), "view.html"))
+                .singleElement(PATH)
+                .content(UTF_8)
+                .isEqualTo(canvas.knime().nodeView(first(canvas, "ECG Viewer")));
     }
 
     /** In each such workflow, the first predictor labels the first detector's beats with the first reader's model. */
